@@ -6,7 +6,7 @@ import { drift, offsetToward } from '#core/atmosphere/geometry.ts';
 import { Screen } from '#core/atmosphere/screen.ts';
 import { structureFunction } from '#core/atmosphere/structure-function.ts';
 import { Workspace } from '#core/kernels/workspace.ts';
-import { parseScenario } from '#core/scenario/parse.ts';
+import { parseScenario } from '#core/planning/parse.ts';
 
 const realizations = Number(process.argv[2] ?? 20_000);
 const DISTANCES_M = [0.01, 0.1, 1, 10, 100, 1000, 10_000];

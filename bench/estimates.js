@@ -1,7 +1,7 @@
 // The time shown before launch, over the time then taken, with nothing yet learnt of the machine:
 //   node bench/estimates.js
-import { estimateCost } from '#core/scenario/cost.ts';
-import { parseScenario } from '#core/scenario/parse.ts';
+import { estimateCost } from '#core/planning/cost.ts';
+import { parseScenario } from '#core/planning/parse.ts';
 import { estimateRun } from '#main/runner/estimate.ts';
 import { MACHINE, phaseup, report } from './processes.js';
 

@@ -1,10 +1,10 @@
 // Times the Library with 10,000 runs, and Compare with 50, in a real browser: node bench/library.js
 // Each time runs from the user's action to the frame that shows its outcome. Build first.
 import { cpus } from 'node:os';
-import { parseScenario } from '#core/scenario/parse.ts';
+import { parseScenario } from '#core/planning/parse.ts';
 import { Library } from '#main/library/library.ts';
 import { insertRun } from '#main/library/run-data.ts';
-import { startApp } from '../test/browser/harness.ts';
+import { startApp } from '../test/support/harness.ts';
 
 const STORED = 10_000;
 const COMPARED = 50;

@@ -2,7 +2,7 @@
 //   node bench/responsiveness.js
 // Build first. Each repeat starts a new server, so no worker is warm from the last.
 import { cpus } from 'node:os';
-import { startApp } from '../test/browser/harness.ts';
+import { startApp } from '../test/support/harness.ts';
 
 const REPEATS = 5;
 

@@ -3,7 +3,7 @@
 // Build first. It runs the paper's experiment at full size.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { startApp } from '../test/browser/harness.ts';
+import { startApp } from '../test/support/harness.ts';
 
 const imagePath = (name) => fileURLToPath(new URL(`../docs/images/${name}`, import.meta.url));
 const app = await startApp({ width: 1440, height: 900 });

@@ -2,9 +2,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { z } from 'zod';
-import { formatBinarySize } from '#core/formats/bytes.ts';
+import { formatBinarySize } from '#core/base/bytes.ts';
 import { COMBINER_KINDS, COMBINER_SCHEMAS } from '#core/scenario/combiner.ts';
-import { describeRange, fieldsOf, showValue } from '#core/scenario/fields.ts';
+import { describeRange, fieldsOf, showValue } from '#core/fields/fields.ts';
 import { antennaSchema, generatorSchemas, presetSchema } from '#core/scenario/layout.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
 import * as schemas from '#core/scenario/schema.ts';

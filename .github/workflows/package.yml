@@ -37,7 +37,7 @@ jobs:
         if: runner.os == 'Linux'
         run: sudo apt-get update && sudo apt-get install -y xvfb ./release/*.deb
       - name: Start the packaged app under Playwright
-        run: ${{ matrix.display }} npx vitest run test/desktop/real-window.test.ts
+        run: ${{ matrix.display }} npx vitest run test/main/desktop/real-window.test.ts
         env:
           PHASEUP_PACKAGED_APP: ${{ matrix.app }}
       - uses: actions/upload-artifact@v4

@@ -1,4 +1,4 @@
-import type { Result } from '../engine/result.ts';
+import type { Result } from '../metrics/result.ts';
 import type { CombinerSpec } from '../scenario/combiner.ts';
 
 export const DEFAULT_WITHIN_DB = 1;

@@ -1,4 +1,4 @@
-import type { Curve } from '../engine/result.ts';
+import type { Curve } from '../metrics/result.ts';
 
 /** Values on an ascending grid. */
 export interface Trace {

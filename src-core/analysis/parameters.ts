@@ -1,6 +1,6 @@
 import { countAntennas, describeLayout } from '../array/describe-layout.ts';
 import { COMBINER_KINDS, COMBINER_SCHEMAS } from '../scenario/combiner.ts';
-import { type Field, fieldsOf } from '../scenario/fields.ts';
+import { type Field, fieldsOf } from '../fields/fields.ts';
 import { generatorSchemas, type ResolvedLayout } from '../scenario/layout.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import {
@@ -12,7 +12,7 @@ import {
   sourceSchema,
   waveformSchema,
 } from '../scenario/schema.ts';
-import { formatQuantity } from './quantity.ts';
+import { formatQuantity } from '../units/quantity.ts';
 
 /** A scenario with its antennas reduced to a count and a hash. */
 export type RunSettings = Omit<Scenario, 'name' | 'layout'> & {

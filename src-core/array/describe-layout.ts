@@ -1,4 +1,4 @@
-import { fieldsOf } from '../scenario/fields.ts';
+import { fieldsOf } from '../fields/fields.ts';
 import {
   GENERATOR_LABELS,
   presetSchema,

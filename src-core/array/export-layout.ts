@@ -1,4 +1,4 @@
-import { formatCsv } from '../formats/csv.ts';
+import { formatCsv } from '../base/csv.ts';
 import type { Antenna } from '../scenario/layout.ts';
 import type { CasaExtras } from './import/formats/casa.ts';
 import { oneLine, type NamedLayout } from './named-layout.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../errors.ts';
+import { InputError } from '../base/errors.ts';
 import { pow } from '../numerics/math.ts';
 import type { Generator } from '../scenario/layout.ts';
 import { toward, type Point } from './geometry.ts';

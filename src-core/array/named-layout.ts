@@ -1,8 +1,8 @@
 import type { z } from 'zod';
-import { list, number } from '../scenario/fields.ts';
+import { list, number } from '../fields/fields.ts';
 import { antennaSchema, positionsSchema, type Layout } from '../scenario/layout.ts';
 import { LIMITS } from '../scenario/limits.ts';
-import { section } from '../scenario/section.ts';
+import { section } from '../fields/section.ts';
 import { describeLayout } from './describe-layout.ts';
 import { PRESETS } from './presets.ts';
 import { resolveLayout } from './resolve-layout.ts';

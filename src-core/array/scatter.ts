@@ -1,4 +1,4 @@
-import { InputError } from '../errors.ts';
+import { InputError } from '../base/errors.ts';
 import type { Generator } from '../scenario/layout.ts';
 import type { Point } from './geometry.ts';
 

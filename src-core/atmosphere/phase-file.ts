@@ -1,4 +1,4 @@
-import { csvLine } from '../formats/csv.ts';
+import { csvLine } from '../base/csv.ts';
 import { Workspace } from '../kernels/workspace.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { createAtmosphere } from './create-atmosphere.ts';

@@ -1,7 +1,7 @@
-import { SPEED_OF_LIGHT_MPS } from '../link/steering.ts';
+import { SPEED_OF_LIGHT_MPS } from '../array/steering.ts';
 import { cbrt, hypot, radians } from '../numerics/math.ts';
 import { drift, zenithAngle, type Offset, type Sky } from './geometry.ts';
-import { integrate, integrateGraded } from './quadrature.ts';
+import { integrate, integrateGraded } from '../numerics/quadrature.ts';
 
 /** Shorter offsets count as none, so that their squares cannot underflow. */
 export const NEGLIGIBLE_M = 1e-20;

@@ -1,5 +1,5 @@
 import { distanceM } from '../array/geometry.ts';
-import { gainsOf } from '../link/gains.ts';
+import { gainsOf } from '../array/gains.ts';
 import { exp, toDb } from '../numerics/math.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { feetOf, type Sky } from './geometry.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '../errors.ts';
-import { expected } from '../scenario/fields.ts';
+import { InputError } from '../base/errors.ts';
+import { expected } from '../fields/fields.ts';
 import { LIMITS } from '../scenario/limits.ts';
 
 /** One of `count` nearly equal parts of a run's realizations; `index` starts at 1. */

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import { count, expected, text } from '../scenario/fields.ts';
-import { section } from '../scenario/section.ts';
+import { count, expected, text } from '../fields/fields.ts';
+import { section } from '../fields/section.ts';
 
 /** Slurm holds 10,000 jobs unless a site raises MaxJobCount. */
 export const MAX_TASKS = 8192;

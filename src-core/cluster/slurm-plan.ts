@@ -1,7 +1,7 @@
-import { InputError } from '../errors.ts';
-import { estimateCost } from '../scenario/cost.ts';
-import { expected } from '../scenario/fields.ts';
-import { parseWith } from '../scenario/parse.ts';
+import { InputError } from '../base/errors.ts';
+import { estimateCost } from '../planning/cost.ts';
+import { expected } from '../fields/fields.ts';
+import { parseWith } from '../planning/parse.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { MAX_TASKS, slurmOptionsSchema, type SlurmOptions } from './slurm-options.ts';
 

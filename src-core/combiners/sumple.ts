@@ -1,4 +1,4 @@
-import { gainsOf } from '../link/gains.ts';
+import { gainsOf } from '../array/gains.ts';
 import type { Vector } from '../numerics/vectors.ts';
 import type { SpecOf } from '../scenario/combiner.ts';
 import type { Setting } from './combiner.ts';

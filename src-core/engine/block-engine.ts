@@ -3,7 +3,7 @@ import { kindOf } from '../combiners/kinds.ts';
 import { drawEnergy } from '../link/modulation.ts';
 import { NoiseFactor } from '../link/noise-factor.ts';
 import { RandomStream } from '../numerics/random.ts';
-import { blockStride } from './block-stride.ts';
+import { blockStride } from '../planning/block-stride.ts';
 import { Draws } from './draws.ts';
 import type { Engine, Observer, Parts } from './engine.ts';
 import { PhaseTrack } from './phase-track.ts';

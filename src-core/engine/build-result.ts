@@ -8,8 +8,8 @@ import { fromDb } from '../numerics/math.ts';
 import { combinerLabels } from '../scenario/combiner-label.ts';
 import { reportSamples } from '../scenario/report-grid.ts';
 import type { Scenario } from '../scenario/schema.ts';
-import { scenarioWarnings } from '../scenario/warnings.ts';
-import { ENGINE_VERSION, type Result } from './result.ts';
+import { scenarioWarnings } from '../planning/warnings.ts';
+import { ENGINE_VERSION, type Result } from '../metrics/result.ts';
 import type { Theory } from './theory.ts';
 
 /** A live run asks for its result again and again, and these parts do not change. */

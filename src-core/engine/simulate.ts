@@ -1,7 +1,7 @@
-import { parseScenario } from '../scenario/parse.ts';
+import { parseScenario } from '../planning/parse.ts';
 import type { ScenarioInput } from '../scenario/schema.ts';
 import { buildResult } from './build-result.ts';
-import type { Result } from './result.ts';
+import type { Result } from '../metrics/result.ts';
 import { Simulation } from './simulation.ts';
 import { computeTheory } from './theory.ts';
 

@@ -4,7 +4,7 @@ import { Channel } from '../link/channel.ts';
 import { EnsembleWiener } from '../metrics/wiener.ts';
 import { reportSamples } from '../scenario/report-grid.ts';
 import type { Scenario } from '../scenario/schema.ts';
-import type { Curve } from './result.ts';
+import type { Curve } from '../metrics/result.ts';
 
 /** The part of a result that needs no realizations. */
 export interface Theory {

@@ -4,8 +4,8 @@ import { atan2, fromDb } from '../numerics/math.ts';
 import type { RandomStream } from '../numerics/random.ts';
 import { Vectors, type Vector } from '../numerics/vectors.ts';
 import type { Scenario } from '../scenario/schema.ts';
-import { gainsOf } from './gains.ts';
-import { steeringVector, type Direction } from './steering.ts';
+import { gainsOf } from '../array/gains.ts';
+import { steeringVector, type Direction } from '../array/steering.ts';
 
 /** What weights w make of the present sample: w†x = gain·d + a disturbance of the given power. */
 export interface Response {

@@ -1,5 +1,5 @@
 import type { Scenario } from '../scenario/schema.ts';
-import { pathLeads, SPEED_OF_LIGHT_MPS, type Direction } from './steering.ts';
+import { pathLeads, SPEED_OF_LIGHT_MPS, type Direction } from '../array/steering.ts';
 
 /** How many symbols later than at the first antenna a wave reaches each one (Tkacenko, Eq. 6). */
 export function geometricDelays({ layout, signal }: Scenario, from: Direction): number[] {

@@ -1,4 +1,4 @@
-import { integrateGraded } from '../atmosphere/quadrature.ts';
+import { integrateGraded } from '../numerics/quadrature.ts';
 import { exp, sin } from '../numerics/math.ts';
 import { CONSTELLATIONS, type Modulation } from './modulation.ts';
 

@@ -1,4 +1,4 @@
-import type { CombinerResult, MetricCurves, SteadyState } from '../engine/result.ts';
+import type { CombinerResult, MetricCurves, SteadyState } from './result.ts';
 import { toDb } from '../numerics/math.ts';
 import type { Columns, CombinerColumns } from './columns.ts';
 import { addColumn, createHistograms, quantiles } from './histograms.ts';

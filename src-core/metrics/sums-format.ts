@@ -3,7 +3,7 @@
 //   uint32   format (1), columns, blocks, then the first realization and the size of each block
 //   float64  each block's moments, then the histograms' extremes
 //   uint32   the histograms' counts
-import { InputError } from '../errors.ts';
+import { InputError } from '../base/errors.ts';
 import { BINS } from './histograms.ts';
 import type { PartialSums } from './partial-sums.ts';
 

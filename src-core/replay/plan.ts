@@ -1,4 +1,4 @@
-import { estimateCost } from '../scenario/cost.ts';
+import { estimateCost } from '../planning/cost.ts';
 import type { Scenario } from '../scenario/schema.ts';
 
 /** Counting more symbols may make a replay this many times slower, plus these seconds. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { choice, count, flag, number, text } from './fields.ts';
+import { choice, count, flag, number, text } from '../fields/fields.ts';
 import { LIMITS } from './limits.ts';
-import { oneKindOf, section } from './section.ts';
+import { oneKindOf, section } from '../fields/section.ts';
 
 const samples = (label: string, help: string, min: number) =>
   count({ label, help, unit: 'samples', min, max: LIMITS.samples });

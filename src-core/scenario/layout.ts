@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { azimuth, choice, count, list, number, text } from './fields.ts';
+import { azimuth, choice, count, list, number, text } from '../fields/fields.ts';
 import { LIMITS } from './limits.ts';
-import { oneKindOf, section } from './section.ts';
+import { oneKindOf, section } from '../fields/section.ts';
 
 /** The farthest that an antenna may be from the origin along any axis. */
 export const REACH_M = 2e7;

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { combinerSchema } from './combiner.ts';
-import { azimuth, choice, count, expected, flag, list, number, text } from './fields.ts';
+import { azimuth, choice, count, expected, flag, list, number, text } from '../fields/fields.ts';
 import { layoutSchema, type ResolvedLayout } from './layout.ts';
 import { LIMITS } from './limits.ts';
-import { section } from './section.ts';
+import { section } from '../fields/section.ts';
 
 export const sourceSchema = section({
   carrierHz: number({

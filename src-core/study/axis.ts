@@ -1,9 +1,9 @@
-import { formatQuantity } from '../analysis/quantity.ts';
+import { formatQuantity } from '../units/quantity.ts';
 import { describeLayout } from '../array/describe-layout.ts';
 import { pow } from '../numerics/math.ts';
-import { choice, expected, number, type NumberField } from '../scenario/fields.ts';
+import { choice, expected, number, type NumberField } from '../fields/fields.ts';
 import { layoutSchema } from '../scenario/layout.ts';
-import { parseWith } from '../scenario/parse.ts';
+import { parseWith } from '../planning/parse.ts';
 import type { ScenarioDraft } from '../scenario/schema.ts';
 import { refuse, within, type Variation } from './sweep.ts';
 import { findVariable, type Variable } from './variables.ts';

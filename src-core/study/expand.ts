@@ -1,10 +1,10 @@
-import { formatQuantity } from '../analysis/quantity.ts';
-import { describeIssue, InputError } from '../errors.ts';
+import { formatQuantity } from '../units/quantity.ts';
+import { describeIssue, InputError } from '../base/errors.ts';
 import { combinerLabels } from '../scenario/combiner-label.ts';
 import { COMBINER_KINDS, COMBINER_SCHEMAS, type CombinerSpec } from '../scenario/combiner.ts';
-import { expected } from '../scenario/fields.ts';
+import { expected } from '../fields/fields.ts';
 import { LIMITS } from '../scenario/limits.ts';
-import { parseScenario } from '../scenario/parse.ts';
+import { parseScenario } from '../planning/parse.ts';
 import type { Scenario, ScenarioDraft } from '../scenario/schema.ts';
 import {
   describePoint,
@@ -14,10 +14,10 @@ import {
   type Setting,
   type SweepAxis,
 } from './axis.ts';
-import { candidateRun } from './candidate.ts';
+import { candidateRun } from './search/candidate.ts';
 import { parseSweep, refuse, within, type Search, type Sweep } from './sweep.ts';
 import { withValue } from './variables.ts';
-import { candidateWindows, type WindowedSpec } from './windows.ts';
+import { candidateWindows, type WindowedSpec } from './search/windows.ts';
 
 /** What one run of a sweep stands for. */
 export interface PlannedRun {

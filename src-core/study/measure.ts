@@ -1,5 +1,5 @@
 import { DEFAULT_WITHIN_DB, timeToAcquire } from '../analysis/acquisition.ts';
-import type { Result, SteadyState } from '../engine/result.ts';
+import type { Result, SteadyState } from '../metrics/result.ts';
 
 /** What a study keeps of one combiner in one run. */
 export interface Measures extends SteadyState {

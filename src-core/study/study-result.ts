@@ -1,7 +1,7 @@
 import type { SweepAxis } from './axis.ts';
 import type { SweepPlan } from './expand.ts';
 import { UNMEASURED, type Measures, type RunMeasures } from './measure.ts';
-import { findOptimum, type Optimum, type Trial } from './optimum.ts';
+import { findOptimum, type Optimum, type Trial } from './search/optimum.ts';
 import type { Sweep } from './sweep.ts';
 import { gatherWarnings } from './warnings.ts';
 

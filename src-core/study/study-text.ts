@@ -1,9 +1,9 @@
 import { DEFAULT_WITHIN_DB } from '../analysis/acquisition.ts';
-import { formatQuantity, formatUncertain } from '../analysis/quantity.ts';
-import { formatCsv, type CsvCell } from '../formats/csv.ts';
+import { formatQuantity, formatUncertain } from '../units/quantity.ts';
+import { formatCsv, type CsvCell } from '../base/csv.ts';
 import { describePoint } from './axis.ts';
 import { UNMEASURED, type Measures } from './measure.ts';
-import { NEAR_DB, type Optimum } from './optimum.ts';
+import { NEAR_DB, type Optimum } from './search/optimum.ts';
 import type { StudyResult, StudyRow, WindowRow } from './study-result.ts';
 import type { Search } from './sweep.ts';
 

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { InputError } from '../errors.ts';
-import { choice, count, expected, list, number, text } from '../scenario/fields.ts';
+import { InputError } from '../base/errors.ts';
+import { choice, count, expected, list, number, text } from '../fields/fields.ts';
 import { LIMITS } from '../scenario/limits.ts';
-import { parseDraft, parseWith } from '../scenario/parse.ts';
+import { parseDraft, parseWith } from '../planning/parse.ts';
 import { scenarioSchema, type ScenarioDraft } from '../scenario/schema.ts';
-import { section } from '../scenario/section.ts';
+import { section } from '../fields/section.ts';
 
 const anyNumber = z.number({ error: ({ input }) => expected('a number', input) });
 const values = <Item extends z.ZodType>(item: Item) => list(item, 1, LIMITS.sweepPoints);

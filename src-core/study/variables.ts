@@ -1,7 +1,7 @@
 import { PRESETS } from '../array/presets.ts';
 import { resolveLayout } from '../array/resolve-layout.ts';
 import { COMBINER_KINDS, COMBINER_SCHEMAS } from '../scenario/combiner.ts';
-import { expected, fieldsOf, showValue, type ChoiceField, type NumberField } from '../scenario/fields.ts';
+import { expected, fieldsOf, showValue, type ChoiceField, type NumberField } from '../fields/fields.ts';
 import { antennaSchema, generatorSchemas, type Generator, type Layout } from '../scenario/layout.ts';
 import {
   atmosphereSchema,
@@ -12,7 +12,7 @@ import {
   waveformSchema,
   type ScenarioDraft,
 } from '../scenario/schema.ts';
-import { nearestKey } from '../scenario/section.ts';
+import { nearestKey } from '../fields/section.ts';
 import { refuse } from './sweep.ts';
 
 /** Something in a scenario that a sweep can vary. */

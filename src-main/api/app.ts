@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ENGINE_VERSION } from '#core/engine/result.ts';
+import { ENGINE_VERSION } from '#core/metrics/result.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { readSettings, writeSetting } from '../library/settings.ts';
 import { method, plain } from './method.ts';

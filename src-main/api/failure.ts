@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '#core/errors.ts';
+import { InputError, messageOf } from '#core/base/errors.ts';
 import { LibraryError, MissingError } from '../library/errors.ts';
 import type { ApiFailure } from './types.ts';
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { ENGINE_VERSION } from '#core/engine/result.ts';
-import { InputError } from '#core/errors.ts';
-import { count } from '#core/scenario/fields.ts';
-import { parseWith } from '#core/scenario/parse.ts';
+import { ENGINE_VERSION } from '#core/metrics/result.ts';
+import { InputError } from '#core/base/errors.ts';
+import { count } from '#core/fields/fields.ts';
+import { parseWith } from '#core/planning/parse.ts';
 import { readRun, readScenario } from '../library/runs.ts';
 import { method } from './method.ts';
 

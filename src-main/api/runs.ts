@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { count, list } from '#core/scenario/fields.ts';
+import { count, list } from '#core/fields/fields.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
-import { parseScenario } from '#core/scenario/parse.ts';
+import { parseScenario } from '#core/planning/parse.ts';
 import { exportRuns, importRuns } from '../library/archive.ts';
 import { editRuns, editSchema, runIdsSchema } from '../library/labels.ts';
 import { listChanges, readScenario } from '../library/runs.ts';

@@ -1,6 +1,6 @@
 import type { RunSettings } from '#core/analysis/parameters.ts';
-import type { SteadyState } from '#core/engine/result.ts';
-import type { Issue } from '#core/errors.ts';
+import type { SteadyState } from '#core/metrics/result.ts';
+import type { Issue } from '#core/base/errors.ts';
 
 /** The one shape of every failed call. */
 export interface ApiFailure {

@@ -1,11 +1,11 @@
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
-import { InputError, messageOf } from '#core/errors.ts';
+import { InputError, messageOf } from '#core/base/errors.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { codeOf } from '../errors.ts';
 import { libraryPath } from '../library/location.ts';
-import { fileCause } from './file-errors.ts';
-import { protect } from './overwrite-guard.ts';
-import { printError } from './terminal.ts';
+import { fileCause } from './files/file-errors.ts';
+import { protect } from './files/overwrite-guard.ts';
+import { printError } from './output/terminal.ts';
 
 /** Only the command that is named gets loaded, so that each starts fast. */
 const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>> = {

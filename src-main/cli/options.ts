@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { InputError } from '#core/errors.ts';
+import { InputError } from '#core/base/errors.ts';
 import { Library } from '../library/library.ts';
 import { libraryPath } from '../library/location.ts';
 

@@ -6,9 +6,9 @@
 import { createHash } from 'node:crypto';
 import { deflateSync, inflateSync } from 'node:zlib';
 import type { Shard } from '#core/cluster/shard.ts';
-import { ENGINE_VERSION } from '#core/engine/result.ts';
+import { ENGINE_VERSION } from '#core/metrics/result.ts';
 import type { Theory } from '#core/engine/theory.ts';
-import { InputError } from '#core/errors.ts';
+import { InputError } from '#core/base/errors.ts';
 import { decodeSums, encodeSums, type PartialSums } from '#core/metrics/partial-sums.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 

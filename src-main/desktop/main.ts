@@ -1,7 +1,7 @@
 // The Electron host. It gives the window the same handler that `phaseup serve` gives a browser.
 import { parseArgs } from 'node:util';
 import { app, dialog, Menu, protocol, session } from 'electron';
-import { messageOf } from '#core/errors.ts';
+import { messageOf } from '#core/base/errors.ts';
 import { Backend } from '../api/backend.ts';
 import { createHandler } from '../api/handler.ts';
 import { libraryPath } from '../library/location.ts';

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { ENGINE_VERSION } from '#core/engine/result.ts';
-import { InputError, messageOf } from '#core/errors.ts';
+import { ENGINE_VERSION } from '#core/metrics/result.ts';
+import { InputError, messageOf } from '#core/base/errors.ts';
 import { columnsOf } from '#core/metrics/columns.ts';
 import { realizationCount } from '#core/metrics/partial-sums.ts';
-import { parseScenario, parseWith } from '#core/scenario/parse.ts';
+import { parseScenario, parseWith } from '#core/planning/parse.ts';
 import { reportCount } from '#core/scenario/report-grid.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import type { ImportReport } from '../api/types.ts';

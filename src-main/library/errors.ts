@@ -1,4 +1,4 @@
-import { InputError } from '#core/errors.ts';
+import { InputError } from '#core/base/errors.ts';
 import { codeOf } from '../errors.ts';
 
 /** The library cannot be opened, read or written. The message says why, and what to do. */

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { expected, list } from '#core/scenario/fields.ts';
+import { expected, list } from '#core/fields/fields.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
-import { parseWith } from '#core/scenario/parse.ts';
-import { section } from '#core/scenario/section.ts';
+import { parseWith } from '#core/planning/parse.ts';
+import { section } from '#core/fields/section.ts';
 import type { Library } from './library.ts';
 import { readRun } from './runs.ts';
 

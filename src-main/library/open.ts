@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
-import { messageOf } from '#core/errors.ts';
+import { messageOf } from '#core/base/errors.ts';
 import { codeOf } from '../errors.ts';
 import { explain, FAULTS, LibraryError, libraryError } from './errors.ts';
 

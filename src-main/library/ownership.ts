@@ -1,6 +1,6 @@
 import { existsSync, rmSync } from 'node:fs';
 import Database from 'better-sqlite3';
-import { ENGINE_VERSION } from '#core/engine/result.ts';
+import { ENGINE_VERSION } from '#core/metrics/result.ts';
 import { codeOf } from '../errors.ts';
 import { explain } from './errors.ts';
 import { newId, type Library } from './library.ts';

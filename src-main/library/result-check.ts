@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Result } from '#core/engine/result.ts';
-import { parseWith } from '#core/scenario/parse.ts';
+import type { Result } from '#core/metrics/result.ts';
+import { parseWith } from '#core/planning/parse.ts';
 
 /** Throws unless a result from elsewhere has the shape that the views rely on. */
 export function checkResult(result: Result, points: number): Result {

@@ -1,5 +1,5 @@
 import { buildResult } from '#core/engine/build-result.ts';
-import { ENGINE_VERSION, type Result } from '#core/engine/result.ts';
+import { ENGINE_VERSION, type Result } from '#core/metrics/result.ts';
 import type { Theory } from '#core/engine/theory.ts';
 import { realizationCount, type PartialSums } from '#core/metrics/partial-sums.ts';
 import type { Scenario } from '#core/scenario/schema.ts';

@@ -1,8 +1,8 @@
 import { crc32, deflateSync, inflateSync } from 'node:zlib';
 import type { Database } from 'better-sqlite3';
-import type { Result } from '#core/engine/result.ts';
+import type { Result } from '#core/metrics/result.ts';
 import type { Theory } from '#core/engine/theory.ts';
-import { packResult, unpackResult } from '#core/formats/packed-result.ts';
+import { packResult, unpackResult } from '#core/result-files/packed-result.ts';
 import { decodeSums, encodeSums, type PartialSums } from '#core/metrics/partial-sums.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import { libraryError } from './errors.ts';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { RunSettings } from '#core/analysis/parameters.ts';
-import type { Result } from '#core/engine/result.ts';
+import type { Result } from '#core/metrics/result.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import type { CombinerSummary } from '../api/types.ts';
 

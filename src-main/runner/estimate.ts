@@ -1,7 +1,7 @@
 import { totalmem } from 'node:os';
-import { InputError } from '#core/errors.ts';
-import { formatSize } from '#core/formats/bytes.ts';
-import { estimateCost } from '#core/scenario/cost.ts';
+import { InputError } from '#core/base/errors.ts';
+import { formatSize } from '#core/base/bytes.ts';
+import { estimateCost } from '#core/planning/cost.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import type { RunEstimate } from '../api/types.ts';
 

@@ -7,7 +7,7 @@ import {
   type PartialSums,
   type Range,
 } from '#core/metrics/partial-sums.ts';
-import { estimateCost } from '#core/scenario/cost.ts';
+import { estimateCost } from '#core/planning/cost.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import type { RunProgress } from '../api/types.ts';
 import { Pace } from './pace.ts';

@@ -1,8 +1,8 @@
-import { ENGINE_VERSION } from '#core/engine/result.ts';
-import { InputError } from '#core/errors.ts';
-import { expected } from '#core/scenario/fields.ts';
+import { ENGINE_VERSION } from '#core/metrics/result.ts';
+import { InputError } from '#core/base/errors.ts';
+import { expected } from '#core/fields/fields.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
-import { parseScenario } from '#core/scenario/parse.ts';
+import { parseScenario } from '#core/planning/parse.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import type { Library } from '../library/library.ts';
 import { claimRun, type Owner } from '../library/ownership.ts';

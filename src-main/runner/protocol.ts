@@ -1,4 +1,4 @@
-import type { Issue } from '#core/errors.ts';
+import type { Issue } from '#core/base/errors.ts';
 import type { PartialSums } from '#core/metrics/partial-sums.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import type { TaskName } from './tasks.ts';

@@ -1,8 +1,8 @@
 import { buildResult } from '#core/engine/build-result.ts';
-import { packResult } from '#core/formats/packed-result.ts';
+import { packResult } from '#core/result-files/packed-result.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
-import { scenarioWarnings } from '#core/scenario/warnings.ts';
-import { messageOf } from '#core/errors.ts';
+import { scenarioWarnings } from '#core/planning/warnings.ts';
+import { messageOf } from '#core/base/errors.ts';
 import type { RunEstimate, RunProgress, RunSummary } from '../api/types.ts';
 import { LibraryError } from '../library/errors.ts';
 import type { Library } from '../library/library.ts';

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { estimateCost } from '#core/scenario/cost.ts';
+import { estimateCost } from '#core/planning/cost.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import { WORKER_URL } from '../paths.ts';
 import { memoryBudget, workersThatFit } from './estimate.ts';

@@ -1,5 +1,5 @@
 import type { Scenario } from '#core/scenario/schema.ts';
-import { messageOf } from '#core/errors.ts';
+import { messageOf } from '#core/base/errors.ts';
 import type { RunStatus } from '../api/types.ts';
 import type { Library } from '../library/library.ts';
 import { markRunning } from '../library/ownership.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '#core/errors.ts';
-import { scenarioWarnings } from '#core/scenario/warnings.ts';
+import { InputError } from '#core/base/errors.ts';
+import { scenarioWarnings } from '#core/planning/warnings.ts';
 import type { Expansion } from '#core/study/expand.ts';
 import { measureRun, type RunMeasures } from '#core/study/measure.ts';
 import { buildStudyResult, type StudyResult } from '#core/study/study-result.ts';

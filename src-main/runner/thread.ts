@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { InputError, messageOf } from '#core/errors.ts';
+import { InputError, messageOf } from '#core/base/errors.ts';
 import { codeOf } from '../errors.ts';
 import type { Order, Reply, WorkerSettings } from './protocol.ts';
 

@@ -1,7 +1,7 @@
 import { getPriority, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import { Simulation } from '#core/engine/simulation.ts';
-import { InputError, messageOf } from '#core/errors.ts';
+import { InputError, messageOf } from '#core/base/errors.ts';
 import { sumsBuffers } from '#core/metrics/partial-sums.ts';
 import type { ChunkOutput, Order, Reply, WorkerSettings } from './protocol.ts';
 import { TASKS } from './tasks.ts';

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
-import { InputError } from '#core/errors.ts';
+import { InputError } from '#core/base/errors.ts';
 import type { Handler } from '../api/handler.ts';
 import { codeOf } from '../errors.ts';
 import { guard } from './guard.ts';

@@ -1,5 +1,5 @@
-import { InputError, type Issue } from '#core/errors.ts';
-import { number, type NumberField } from '#core/scenario/fields.ts';
+import { InputError, type Issue } from '#core/base/errors.ts';
+import { number, type NumberField } from '#core/fields/fields.ts';
 
 export interface Attempt<T> {
   value?: T;

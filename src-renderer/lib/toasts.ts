@@ -1,5 +1,5 @@
 import { shallowRef } from 'vue';
-import { messageOf } from '#core/errors.ts';
+import { messageOf } from '#core/base/errors.ts';
 
 export interface Toast {
   id: number;

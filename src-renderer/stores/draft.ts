@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowReactive, shallowRef } from 'vue';
 import type { Layout } from '#core/scenario/layout.ts';
-import { parseScenario } from '#core/scenario/parse.ts';
+import { parseScenario } from '#core/planning/parse.ts';
 import { toDocument, toForm, type FormScenario } from '../components/scenario/form-scenario.ts';
 import { attempt } from '../lib/issues.ts';
 import { toast } from '../lib/toasts.ts';

@@ -1,7 +1,7 @@
 import { computed, onScopeDispose, shallowRef, toValue, watch, type MaybeRefOrGetter } from 'vue';
-import type { Result } from '#core/engine/result.ts';
-import { unpackResult } from '#core/formats/packed-result.ts';
-import { messageOf } from '#core/errors.ts';
+import type { Result } from '#core/metrics/result.ts';
+import { unpackResult } from '#core/result-files/packed-result.ts';
+import { messageOf } from '#core/base/errors.ts';
 import { api } from '../api/client.ts';
 import { useRunsStore } from './runs.ts';
 

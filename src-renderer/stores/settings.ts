@@ -1,5 +1,5 @@
 import { effectScope, ref, watch, type Ref } from 'vue';
-import { isObject } from '#core/formats/is-object.ts';
+import { isObject } from '#core/base/is-object.ts';
 import { api } from '../api/client.ts';
 
 let stored: Record<string, unknown> = {};

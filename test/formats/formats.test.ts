@@ -1,10 +1,10 @@
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { ENGINE_VERSION } from '#core/engine/result.ts';
+import { ENGINE_VERSION } from '#core/metrics/result.ts';
 import { simulate } from '#core/engine/simulate.ts';
 import { expandSweep } from '#core/study/expand.ts';
-import { loadScenario, readJsonFile } from '#main/cli/input.ts';
+import { loadScenario, readJsonFile } from '#main/cli/input/input.ts';
 import { importRuns } from '#main/library/archive.ts';
 import { listComparisons } from '#main/library/comparisons.ts';
 import { listLayouts, readLayout } from '#main/library/layouts.ts';

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { toNamedLayout } from '#core/array/named-layout.ts';
 import { Simulation } from '#core/engine/simulation.ts';
 import { computeTheory } from '#core/engine/theory.ts';
-import { parseScenario } from '#core/scenario/parse.ts';
+import { parseScenario } from '#core/planning/parse.ts';
 import { expandSweep } from '#core/study/expand.ts';
 import { Backend } from '#main/api/backend.ts';
 import { encodeShard } from '#main/cluster/shard-file.ts';

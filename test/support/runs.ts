@@ -1,8 +1,8 @@
 import { onTestFinished, vi } from 'vitest';
 import { Simulation } from '#core/engine/simulation.ts';
 import { computeTheory } from '#core/engine/theory.ts';
-import { estimateCost } from '#core/scenario/cost.ts';
-import { parseScenario } from '#core/scenario/parse.ts';
+import { estimateCost } from '#core/planning/cost.ts';
+import { parseScenario } from '#core/planning/parse.ts';
 import { Library } from '#main/library/library.ts';
 import { storeFinished } from '#main/library/run-data.ts';
 import { RunService } from '#main/runner/run-service.ts';

@@ -3,9 +3,9 @@
 import { registerHooks } from 'node:module';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { app, call, request, seen } from '../desktop/fake-electron.ts';
+import { app, call, request, seen } from '../main/desktop/fake-electron.ts';
 
-const SUBSTITUTE = import.meta.resolve('../desktop/fake-electron.ts');
+const SUBSTITUTE = import.meta.resolve('../main/desktop/fake-electron.ts');
 registerHooks({
   resolve: (name, context, next) => next(name === 'electron' ? SUBSTITUTE : name, context),
 });

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { choice, expected, list, text } from '../../scenario/fields.ts';
+import { choice, expected, list, text } from '../../fields/fields.ts';
 import { LIMITS } from '../../scenario/limits.ts';
-import { section } from '../../scenario/section.ts';
+import { section } from '../../fields/section.ts';
 import { siteSchema } from '../named-layout.ts';
 
 export const FRAMES = {

@@ -1,6 +1,6 @@
-import { InputError } from '../../errors.ts';
-import { formatBinarySize } from '../../formats/bytes.ts';
-import { decodeText, encodingOf } from '../../formats/decode-text.ts';
+import { InputError } from '../../base/errors.ts';
+import { formatBinarySize } from '../../base/bytes.ts';
+import { decodeText, encodingOf } from '../../base/decode-text.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import { readCasa } from './formats/casa.ts';
 import { readDsn } from './formats/dsn.ts';

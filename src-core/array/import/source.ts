@@ -1,4 +1,4 @@
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../base/errors.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import type { Site } from '../geodesy.ts';
 import type { Frame, ImportOptions, Role } from './options.ts';

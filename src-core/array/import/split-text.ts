@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
-import { InputError } from '../../errors.ts';
-import { unguardCell } from '../../formats/csv.ts';
+import { InputError } from '../../base/errors.ts';
+import { unguardCell } from '../../base/csv.ts';
 import { readHeadings } from './headings.ts';
 import { isValue } from './numbers.ts';
 import {

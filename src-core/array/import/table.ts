@@ -1,5 +1,5 @@
-import { InputError } from '../../errors.ts';
-import { showValue } from '../../scenario/fields.ts';
+import { InputError } from '../../base/errors.ts';
+import { showValue } from '../../fields/fields.ts';
 import { guessRoles } from './guess-roles.ts';
 import { isUnit, readHeadings, scaleOf } from './headings.ts';
 import { isValue } from './numbers.ts';

@@ -9,9 +9,9 @@ import {
 } from '#core/atmosphere/structure-function.ts';
 import { coherenceTime } from '#core/atmosphere/summary.ts';
 import { atmosphereWarnings } from '#core/atmosphere/warnings.ts';
-import { loadScenario } from '../input.ts';
+import { loadScenario } from '../input/input.ts';
 import { numberOrText } from '../options.ts';
-import { formatTable, printJson, warn } from '../terminal.ts';
+import { formatTable, printJson, warn } from '../output/terminal.ts';
 
 interface Options {
   distances?: number[];

@@ -7,13 +7,13 @@ import { parseAngle, parseNumber } from '#core/array/import/numbers.ts';
 import { FRAMES, importOptionsSchema, ROLES, type ImportOptions } from '#core/array/import/options.ts';
 import { layoutWarnings } from '#core/array/layout-warnings.ts';
 import { baselineRange, equivalentDiameterM } from '#core/array/statistics.ts';
-import { InputError } from '#core/errors.ts';
-import { expected } from '#core/scenario/fields.ts';
-import { parseWith } from '#core/scenario/parse.ts';
-import { layoutNameOf, readLayoutFile } from '../layout-file.ts';
+import { InputError } from '#core/base/errors.ts';
+import { expected } from '#core/fields/fields.ts';
+import { parseWith } from '#core/planning/parse.ts';
+import { layoutNameOf, readLayoutFile } from '../input/layout-file.ts';
 import { asFlags } from '../options.ts';
-import { checkWritable, formatOf, writeOutput } from '../output.ts';
-import { formatTable, printJson, warn } from '../terminal.ts';
+import { checkWritable, formatOf, writeOutput } from '../output/output.ts';
+import { formatTable, printJson, warn } from '../output/terminal.ts';
 
 type Flags = Partial<Record<keyof ImportOptions | 'out', string>> & { json?: boolean };
 

@@ -3,18 +3,18 @@ import { join } from 'node:path';
 import type { Command } from 'commander';
 import { shardRange } from '#core/cluster/shard.ts';
 import { buildResult } from '#core/engine/build-result.ts';
-import { InputError } from '#core/errors.ts';
+import { InputError } from '#core/base/errors.ts';
 import { mergeSums } from '#core/metrics/partial-sums.ts';
-import { parseScenario } from '#core/scenario/parse.ts';
+import { parseScenario } from '#core/planning/parse.ts';
 import { decodeShard } from '../../cluster/shard-file.ts';
 import { findSetProblems, type FoundShard } from '../../cluster/shard-set.ts';
 import { storeFinished } from '../../library/run-data.ts';
 import { findReusable } from '../../library/runs.ts';
 import { scenarioHash } from '../../library/summarize.ts';
-import { inFile, readInputFile } from '../input.ts';
+import { inFile, readInputFile } from '../input/input.ts';
 import { withLibrary } from '../options.ts';
-import { checkResultPath, printSummary, writeResult } from '../result-output.ts';
-import { printable } from '../terminal.ts';
+import { checkResultPath, printSummary, writeResult } from '../output/result-output.ts';
+import { printable } from '../output/terminal.ts';
 
 const SHARD_BYTES = 2 ** 31;
 

@@ -3,15 +3,15 @@ import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { phaseFile, phaseFileBytes } from '#core/atmosphere/phase-file.ts';
 import { atmosphereWarnings } from '#core/atmosphere/warnings.ts';
-import { InputError } from '#core/errors.ts';
-import { formatSize } from '#core/formats/bytes.ts';
+import { InputError } from '#core/base/errors.ts';
+import { formatSize } from '#core/base/bytes.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
-import { loadScenario } from '../input.ts';
-import { onInterrupt } from '../interrupt.ts';
+import { loadScenario } from '../input/input.ts';
+import { onInterrupt } from '../running/interrupt.ts';
 import { integerOption } from '../options.ts';
-import { checkWritable, formatOf, writeOutput } from '../output.ts';
-import { showProgress } from '../progress.ts';
-import { warn } from '../terminal.ts';
+import { checkWritable, formatOf, writeOutput } from '../output/output.ts';
+import { showProgress } from '../output/progress.ts';
+import { warn } from '../output/terminal.ts';
 
 interface Options {
   out: string;

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { reportJob, reportRun, withRunner, withRuns } from '../computing.ts';
-import { inFile, loadScenario } from '../input.ts';
+import { reportJob, reportRun, withRunner, withRuns } from '../running/computing.ts';
+import { inFile, loadScenario } from '../input/input.ts';
 import { workersOption } from '../options.ts';
-import { checkResultPath } from '../result-output.ts';
-import { runShard } from '../run-shard.ts';
+import { checkResultPath } from '../output/result-output.ts';
+import { runShard } from '../running/run-shard.ts';
 
 interface Options {
   out?: string;

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { InputError } from '#core/errors.ts';
+import { InputError } from '#core/base/errors.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
 import type { RunSummary } from '../../api/types.ts';
 import { exportRuns, readArrivals, storeArrivals, type Arrival } from '../../library/archive.ts';
@@ -8,13 +8,13 @@ import { readResult } from '../../library/run-data.ts';
 import { readScenario, selectRuns } from '../../library/runs.ts';
 import { emptyTrash, restoreRuns, trashRuns } from '../../library/trash.ts';
 import type { RunService } from '../../runner/run-service.ts';
-import { reportRun, withRunner, withRuns } from '../computing.ts';
-import { findRun, findRuns } from '../find-runs.ts';
-import { inFile, readInputFile } from '../input.ts';
+import { reportRun, withRunner, withRuns } from '../running/computing.ts';
+import { findRun, findRuns } from '../input/find-runs.ts';
+import { inFile, readInputFile } from '../input/input.ts';
 import { asFlags, integerOption, withLibrary, workersOption } from '../options.ts';
-import { checkWritable, writeOutput } from '../output.ts';
-import { checkResultPath, formatDecibels, printSummary, writeResult } from '../result-output.ts';
-import { counted, formatTable, printJson } from '../terminal.ts';
+import { checkWritable, writeOutput } from '../output/output.ts';
+import { checkResultPath, formatDecibels, printSummary, writeResult } from '../output/result-output.ts';
+import { counted, formatTable, printJson } from '../output/terminal.ts';
 
 type Out = { out?: string };
 type Computing = Out & { workers?: number };

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
-import { messageOf } from '#core/errors.ts';
+import { messageOf } from '#core/base/errors.ts';
 import { Backend } from '../../api/backend.ts';
 import { createHandler } from '../../api/handler.ts';
 import { RENDERER_DIR } from '../../paths.ts';
 import { startServer } from '../../serve/server.ts';
-import { onInterrupt } from '../interrupt.ts';
+import { onInterrupt } from '../running/interrupt.ts';
 import { integerOption, libraryPathOf, workersOption } from '../options.ts';
-import { printError } from '../terminal.ts';
+import { printError } from '../output/terminal.ts';
 
 const EPILOGUE = `
 The address works only on this machine, and only with its token. For a remote machine:

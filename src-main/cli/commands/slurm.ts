@@ -4,11 +4,11 @@ import { slurmScript } from '#core/cluster/slurm-script.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import { isSweep } from '#core/study/sweep.ts';
 import { LAUNCHER } from '../../paths.ts';
-import { readJsonFile, scenarioFrom } from '../input.ts';
+import { readJsonFile, scenarioFrom } from '../input/input.ts';
 import { asFlags, numberOrText } from '../options.ts';
-import { checkWritable, writeOutput } from '../output.ts';
-import { formatClock } from '../progress.ts';
-import { expandSweepFile } from '../sweep-input.ts';
+import { checkWritable, writeOutput } from '../output/output.ts';
+import { formatClock } from '../output/progress.ts';
+import { expandSweepFile } from '../input/sweep-input.ts';
 
 const EPILOGUE = `
 The script holds the scenarios, so it is the only file that the cluster needs:

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Command } from 'commander';
-import { formatUncertain } from '#core/analysis/quantity.ts';
-import { formatSize } from '#core/formats/bytes.ts';
+import { formatUncertain } from '#core/units/quantity.ts';
+import { formatSize } from '#core/base/bytes.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
 import type { StudyResult } from '#core/study/study-result.ts';
 import { describeUpdates, formatWindow, studyCaveats, studyCsv, studyTable } from '#core/study/study-text.ts';
@@ -10,15 +10,15 @@ import { isUnderWay } from '../../library/runs.ts';
 import { liveRuns, readStudy } from '../../library/studies.ts';
 import type { RunService } from '../../runner/run-service.ts';
 import { estimateStudy, readStudyResult, startStudy } from '../../runner/studies.ts';
-import { withRunner, withRuns } from '../computing.ts';
-import { inFile, readJsonFile } from '../input.ts';
+import { withRunner, withRuns } from '../running/computing.ts';
+import { inFile, readJsonFile } from '../input/input.ts';
 import { integerOption, workersOption } from '../options.ts';
-import { writeOutput } from '../output.ts';
-import { formatClock, showProgress } from '../progress.ts';
-import { checkResultPath } from '../result-output.ts';
-import { varyOption, windowsOption, type SweepFlags } from '../sweep-flags.ts';
-import { expandSweepFile } from '../sweep-input.ts';
-import { counted, formatTable, printable, printError, warn } from '../terminal.ts';
+import { writeOutput } from '../output/output.ts';
+import { formatClock, showProgress } from '../output/progress.ts';
+import { checkResultPath } from '../output/result-output.ts';
+import { varyOption, windowsOption, type SweepFlags } from '../input/sweep-flags.ts';
+import { expandSweepFile } from '../input/sweep-input.ts';
+import { counted, formatTable, printable, printError, warn } from '../output/terminal.ts';
 
 interface Options extends SweepFlags {
   out?: string;

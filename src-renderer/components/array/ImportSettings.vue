@@ -3,8 +3,8 @@ import { computed } from 'vue';
 import { FRAMES, importOptionsSchema, type Frame, type ImportOptions } from '#core/array/import/options.ts';
 import type { Source } from '#core/array/import/source.ts';
 import { siteSchema } from '#core/array/named-layout.ts';
-import type { Issue } from '#core/errors.ts';
-import { fieldsOf } from '#core/scenario/fields.ts';
+import type { Issue } from '#core/base/errors.ts';
+import { fieldsOf } from '#core/fields/fields.ts';
 import { SchemaFields, TextField, UiSelect } from '#renderer/components/ui/index.ts';
 
 const props = defineProps<{

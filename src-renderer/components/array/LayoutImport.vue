@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { defineAsyncComponent, shallowRef, useTemplateRef } from 'vue';
 import type { NamedLayout } from '#core/array/named-layout.ts';
-import { messageOf } from '#core/errors.ts';
+import { messageOf } from '#core/base/errors.ts';
 import { toastError } from '#renderer/lib/toasts.ts';
 import type { Upload } from './layout-files.ts';
 

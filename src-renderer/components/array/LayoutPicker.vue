@@ -5,7 +5,7 @@ import { useRouter } from 'vue-router';
 import { countAntennas, describeLayout, presetLabel } from '#core/array/describe-layout.ts';
 import { toNamedLayout, toPositions } from '#core/array/named-layout.ts';
 import { PRESETS } from '#core/array/presets.ts';
-import type { Issue } from '#core/errors.ts';
+import type { Issue } from '#core/base/errors.ts';
 import {
   GENERATOR_LABELS,
   generatorSchemas,
@@ -13,7 +13,7 @@ import {
   presetSchema,
   type Layout,
 } from '#core/scenario/layout.ts';
-import { parseWith } from '#core/scenario/parse.ts';
+import { parseWith } from '#core/planning/parse.ts';
 import { api } from '#renderer/api/client.ts';
 import { FormField, SchemaFields, UiButton } from '#renderer/components/ui/index.ts';
 import { attempt } from '#renderer/lib/issues.ts';

@@ -1,4 +1,4 @@
-import { type CsvCell, formatCsv } from '#core/formats/csv.ts';
+import { type CsvCell, formatCsv } from '#core/base/csv.ts';
 import { download } from '#renderer/lib/download.ts';
 import type { MenuItem } from '../ui/index.ts';
 import { type Axis, axisTitle, type Figure, type HeatMap } from './figure.ts';

@@ -1,4 +1,4 @@
-import { formatDigits, formatQuantity } from '#core/analysis/quantity.ts';
+import { formatDigits, formatQuantity } from '#core/units/quantity.ts';
 import type { Scene } from './draw.ts';
 import type { Axis, HeatMap, Picked, Values } from './figure.ts';
 import type { StyledSeries } from './palette.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Issue } from '#core/errors.ts';
+import type { Issue } from '#core/base/errors.ts';
 import { atmosphereSchema } from '#core/scenario/schema.ts';
 import { SchemaFields, UiSegmented } from '#renderer/components/ui/index.ts';
 import { issueAt } from '#renderer/lib/issues.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Ruler } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { describeIssue } from '#core/errors.ts';
+import { describeIssue } from '#core/base/errors.ts';
 import { SchemaFields, UiButton, UiDialog, UiNotice, UiSegmented } from '#renderer/components/ui/index.ts';
 import { formatNumber } from '#renderer/lib/format.ts';
 import { attempt } from '#renderer/lib/issues.ts';

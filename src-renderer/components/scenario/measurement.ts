@@ -1,9 +1,9 @@
 import { strengthFromRmsDelay, strengthFromRmsPhase } from '#core/atmosphere/strength.ts';
 import { radians } from '#core/numerics/math.ts';
-import { azimuth, number } from '#core/scenario/fields.ts';
-import { parseWith } from '#core/scenario/parse.ts';
+import { azimuth, number } from '#core/fields/fields.ts';
+import { parseWith } from '#core/planning/parse.ts';
 import { atmosphereSchema, sourceSchema } from '#core/scenario/schema.ts';
-import { section } from '#core/scenario/section.ts';
+import { section } from '#core/fields/section.ts';
 import type { FormAtmosphere } from './form-scenario.ts';
 
 const PICOSECOND = 1e-12;

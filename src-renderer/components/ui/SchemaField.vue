@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Field } from '#core/scenario/fields.ts';
+import type { Field } from '#core/fields/fields.ts';
 import { writeNumber, type Typed } from '#renderer/lib/number-text.ts';
 import TextField from './TextField.vue';
 import TypedNumberField from './TypedNumberField.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts" generic="Section extends object">
 import { computed } from 'vue';
 import type { z } from 'zod';
-import type { Issue } from '#core/errors.ts';
-import { fieldsOf } from '#core/scenario/fields.ts';
+import type { Issue } from '#core/base/errors.ts';
+import { fieldsOf } from '#core/fields/fields.ts';
 import { issueAt } from '#renderer/lib/issues.ts';
 import SchemaField from './SchemaField.vue';
 

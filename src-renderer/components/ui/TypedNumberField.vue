@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { describeRange } from '#core/scenario/fields.ts';
+import { describeRange } from '#core/fields/fields.ts';
 import { rangeError } from '#renderer/lib/issues.ts';
 import { readNumber, writeNumber, type Typed } from '#renderer/lib/number-text.ts';
 import FormField from './FormField.vue';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Issue } from '#core/errors.ts';
+import type { Issue } from '#core/base/errors.ts';
 import { signalSchema } from '#core/scenario/schema.ts';
 import LayoutPicker from '#renderer/components/array/LayoutPicker.vue';
 import AtmosphereEditor from '#renderer/components/scenario/AtmosphereEditor.vue';

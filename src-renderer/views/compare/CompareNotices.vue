@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import { UiButton, UiNotice } from '#renderer/components/ui/index.ts';
 import { formatCount } from '#renderer/lib/format.ts';
-import { warningsOf } from './tables.ts';
+import { warningsOf } from './panels/tables.ts';
 import { useComparison } from './use-comparison.ts';
 
 const comparison = useComparison();

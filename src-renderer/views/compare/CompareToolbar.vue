@@ -2,9 +2,9 @@
 import { Flag, SlidersHorizontal } from '@lucide/vue';
 import { computed } from 'vue';
 import { UiButton, UiCheckbox, UiPopover, UiSegmented, UiSelect } from '#renderer/components/ui/index.ts';
-import AxisMenu from './AxisMenu.vue';
-import { xAxisOf } from './figures.ts';
-import { METRIC_KEYS, type MetricKey, METRICS } from './metrics.ts';
+import AxisMenu from './charts/AxisMenu.vue';
+import { xAxisOf } from './charts/figures.ts';
+import { METRIC_KEYS, type MetricKey, METRICS } from './charts/metrics.ts';
 import { useComparison } from './use-comparison.ts';
 import { readView } from './view-state.ts';
 

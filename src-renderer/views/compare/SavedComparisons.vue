@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Bookmark, Trash2 } from '@lucide/vue';
 import { computed, onBeforeUnmount, ref, shallowRef, watchEffect } from 'vue';
-import { messageOf } from '#core/errors.ts';
+import { messageOf } from '#core/base/errors.ts';
 import type { SavedComparison } from '#main/api/types.ts';
 import { api } from '#renderer/api/client.ts';
 import { onChange } from '#renderer/api/events.ts';

@@ -4,7 +4,7 @@ import type { RunSummary } from '#main/api/types.ts';
 import { useResults } from '#renderer/stores/results.ts';
 import { useRunsStore } from '#renderer/stores/runs.ts';
 import { useSetting } from '#renderer/stores/settings.ts';
-import { describeRuns, findBaseline } from './curves.ts';
+import { describeRuns, findBaseline } from './charts/curves.ts';
 import { NAMED_VIEWS, readView } from './view-state.ts';
 
 /** Keeps the old list while the new one has the same members, so that other runs' news redraws nothing. */

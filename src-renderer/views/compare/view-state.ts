@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { DEFAULT_WITHIN_DB } from '#core/analysis/acquisition.ts';
-import { METRIC_KEYS } from './metrics.ts';
+import { METRIC_KEYS } from './charts/metrics.ts';
 
 const PAPER_METRICS = ['ensembleWienerMse', 'misalignment', 'combiningLossDb'] as const;
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Save } from '@lucide/vue';
 import { ref, watch } from 'vue';
-import { messageOf } from '#core/errors.ts';
+import { messageOf } from '#core/base/errors.ts';
 import { TextField, UiButton, UiPopover } from '#renderer/components/ui/index.ts';
 import { toast } from '#renderer/lib/toasts.ts';
 import { useLayoutEditor } from '#renderer/stores/layout-editor.ts';

@@ -2,9 +2,9 @@ import Papa from 'papaparse';
 import { append } from '#core/array/edit.ts';
 import { readHeadings } from '#core/array/import/headings.ts';
 import { isValue, markOf, parseNumber } from '#core/array/import/numbers.ts';
-import { InputError } from '#core/errors.ts';
-import { unguardCell } from '#core/formats/csv.ts';
-import { fieldsOf } from '#core/scenario/fields.ts';
+import { InputError } from '#core/base/errors.ts';
+import { unguardCell } from '#core/base/csv.ts';
+import { fieldsOf } from '#core/fields/fields.ts';
 import { antennaSchema, type Antenna } from '#core/scenario/layout.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { onMounted, ref, useId, useTemplateRef } from 'vue';
-import { messageOf } from '#core/errors.ts';
+import { messageOf } from '#core/base/errors.ts';
 import type { RunSummary } from '#main/api/types.ts';
 import { useRunsStore } from '#renderer/stores/runs.ts';
 import { splitTags } from './actions.ts';

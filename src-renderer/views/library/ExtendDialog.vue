@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
-import { InputError } from '#core/errors.ts';
+import { InputError } from '#core/base/errors.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
 import type { RunSummary } from '#main/api/types.ts';
 import { TypedNumberField } from '#renderer/components/ui/index.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref, useId } from 'vue';
-import { messageOf } from '#core/errors.ts';
+import { messageOf } from '#core/base/errors.ts';
 import { UiButton, UiDialog, UiNotice } from '#renderer/components/ui/index.ts';
 
 const { submit } = defineProps<{

@@ -14,7 +14,7 @@ import {
 } from '@lucide/vue';
 import { useRouter } from 'vue-router';
 import { LIMITS } from '#core/scenario/limits.ts';
-import { messageOf } from '#core/errors.ts';
+import { messageOf } from '#core/base/errors.ts';
 import type { ImportReport, RunSummary } from '#main/api/types.ts';
 import { api } from '#renderer/api/client.ts';
 import { canResume } from '#renderer/components/runs/run-status.ts';

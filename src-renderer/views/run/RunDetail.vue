@@ -2,7 +2,7 @@
 import { ChartLine, Copy, Save } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
 import type { Scenario } from '#core/scenario/schema.ts';
-import { messageOf } from '#core/errors.ts';
+import { messageOf } from '#core/base/errors.ts';
 import type { RunSummary } from '#main/api/types.ts';
 import { api } from '#renderer/api/client.ts';
 import RunState from '#renderer/components/runs/RunState.vue';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { formatUncertain } from '#core/analysis/quantity.ts';
+import { formatUncertain } from '#core/units/quantity.ts';
 import { computed } from 'vue';
-import type { Result } from '#core/engine/result.ts';
+import type { Result } from '#core/metrics/result.ts';
 import type { RunSummary } from '#main/api/types.ts';
-import { SUMMARY_NOTE } from '../compare/tables.ts';
+import { SUMMARY_NOTE } from '../compare/panels/tables.ts';
 import { UiPanel } from '#renderer/components/ui/index.ts';
 import { formatCount, formatDb, formatNumber } from '#renderer/lib/format.ts';
 

@@ -2,7 +2,7 @@ import { computed, onScopeDispose, shallowRef, watch } from 'vue';
 import { planReplay } from '#core/replay/plan.ts';
 import type { Replay } from '#core/replay/replay.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
-import { messageOf } from '#core/errors.ts';
+import { messageOf } from '#core/base/errors.ts';
 import { api } from '#renderer/api/client.ts';
 
 /** A replay that would take longer waits to be asked for. */

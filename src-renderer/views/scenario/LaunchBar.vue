@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Play } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { describeIssue } from '#core/errors.ts';
+import { describeIssue } from '#core/base/errors.ts';
 import { UiButton, UiCheckbox } from '#renderer/components/ui/index.ts';
 import { formatCount } from '#renderer/lib/format.ts';
 import { onCommandKey } from '#renderer/lib/shortcuts.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watchEffect } from 'vue';
-import { describeRange, type Field } from '#core/scenario/fields.ts';
+import { describeRange, type Field } from '#core/fields/fields.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
 import {
   isInSeconds,

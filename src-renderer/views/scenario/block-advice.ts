@@ -1,5 +1,5 @@
-import { estimateCost } from '#core/scenario/cost.ts';
-import { parseScenario } from '#core/scenario/parse.ts';
+import { estimateCost } from '#core/planning/cost.ts';
+import { parseScenario } from '#core/planning/parse.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import { formatNumber } from '#renderer/lib/format.ts';
 import { attempt } from '#renderer/lib/issues.ts';

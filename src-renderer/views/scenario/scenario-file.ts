@@ -1,5 +1,5 @@
-import { describeIssue, InputError, messageOf } from '#core/errors.ts';
-import { readJson } from '#core/formats/json.ts';
+import { describeIssue, InputError, messageOf } from '#core/base/errors.ts';
+import { readJson } from '#core/base/json.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
 import { downloadJson } from '#renderer/lib/download.ts';
 import { toastError } from '#renderer/lib/toasts.ts';

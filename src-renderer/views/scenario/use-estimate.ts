@@ -1,6 +1,6 @@
 import { promiseTimeout } from '@vueuse/core';
 import { shallowRef, watch } from 'vue';
-import { messageOf } from '#core/errors.ts';
+import { messageOf } from '#core/base/errors.ts';
 import type { RunEstimate } from '#main/api/types.ts';
 import { api } from '#renderer/api/client.ts';
 import { useDraftStore } from '#renderer/stores/draft.ts';

@@ -4,9 +4,9 @@ import { computed } from 'vue';
 import { useRoute } from 'vue-router';
 import { UiButton, UiEmpty, UiView } from '#renderer/components/ui/index.ts';
 import { useStudiesStore } from '#renderer/stores/studies.ts';
-import StudyBuilder from './StudyBuilder.vue';
+import StudyBuilder from './builder/StudyBuilder.vue';
 import StudyList from './StudyList.vue';
-import StudyPage from './StudyPage.vue';
+import StudyPage from './page/StudyPage.vue';
 
 const route = useRoute();
 const store = useStudiesStore();

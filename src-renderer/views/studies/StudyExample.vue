@@ -9,7 +9,7 @@ const router = useRouter();
 
 /** The builder shows the cost before anything runs. */
 async function open() {
-  (await import('./study-form.ts')).useStudyForm().load(example);
+  (await import('./builder/study-form.ts')).useStudyForm().load(example);
   await router.push('/studies');
 }
 </script>

@@ -1,4 +1,4 @@
-import { InputError } from '../../../errors.ts';
+import { InputError } from '../../../base/errors.ts';
 import { isValue } from '../numbers.ts';
 import {
   contentRows,

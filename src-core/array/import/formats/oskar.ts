@@ -1,5 +1,5 @@
-import { InputError } from '../../../errors.ts';
-import { decodeText } from '../../../formats/decode-text.ts';
+import { InputError } from '../../../base/errors.ts';
+import { decodeText } from '../../../base/decode-text.ts';
 import type { Site } from '../../geodesy.ts';
 import { readHeadings } from '../headings.ts';
 import { isValue, parseNumber } from '../numbers.ts';

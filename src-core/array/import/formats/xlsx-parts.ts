@@ -1,7 +1,7 @@
 import { Unzip, UnzipInflate } from 'fflate';
 import { Parser } from 'htmlparser2';
-import { InputError } from '../../../errors.ts';
-import { decodeText } from '../../../formats/decode-text.ts';
+import { InputError } from '../../../base/errors.ts';
+import { decodeText } from '../../../base/decode-text.ts';
 
 const MAX_UNPACKED_MIB = 32;
 const MAX_PARTS = 1000;

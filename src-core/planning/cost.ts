@@ -1,0 +1,162 @@
+import { atmosphereCost } from '../atmosphere/cost.ts';
+import { boundariesPerUpdate } from '../combiners/averaging.ts';
+import { averagingOf, outlineOf } from '../combiners/kind.ts';
+import { kindOf } from '../combiners/kinds.ts';
+import { blockStride } from './block-stride.ts';
+import { theoryPoints } from '../engine/theory.ts';
+import { residualDelays, spreadOf } from '../link/delays.ts';
+import { gridSymbols } from '../link/front-ends.ts';
+import { pulseSpan } from '../link/pulse.ts';
+import { columnsOf } from '../metrics/columns.ts';
+import { BINS } from '../metrics/histograms.ts';
+import type { CombinerSpec } from '../scenario/combiner.ts';
+import type { Scenario } from '../scenario/schema.ts';
+
+/** Times are for one core of a 2.6 GHz Xeon. */
+export interface Cost {
+  secondsPerRealization: number;
+  /** Before the first realization, and for the theory curve. */
+  setupSeconds: number;
+  workerBytes: number;
+  /** For the merged sums and the result. */
+  mainBytes: number;
+}
+
+/** Measured, in seconds. */
+const TIME = {
+  multiplyAdd: 0.5e-9,
+  /** The same, once the matrices have left the cache. */
+  multiplyAddFromMemory: 0.65e-9,
+  call: 60e-9,
+  phasor: 2.5e-9,
+  complexNormal: 4.5e-9,
+  score: 40e-9,
+  baseline: 100e-9,
+};
+/** Work takes this much longer when every core is busy than the times above, which are for one alone. */
+const CROWDING = 1.35;
+const CACHED_COMPLEXES = 100_000;
+/** A thread's own heap and code. */
+const THREAD_BYTES = 40e6;
+
+/** How much an engine draws in one realization. */
+interface Workload {
+  stride: number;
+  /** Snapshots with signal in them, and the block engine's stand-ins for noise alone. */
+  pieces: number;
+  noiseColumns: number;
+}
+
+function workloadOf(scenario: Scenario): Workload {
+  const { samples, combiners, signal } = scenario;
+  if (scenario.engine !== 'block') return { stride: 1, pieces: samples, noiseColumns: 0 };
+  const antennas = scenario.layout.antennas.length;
+  const stride = blockStride(scenario);
+  const schedules = combiners.filter((spec) => 'updateEvery' in spec).map(averagingOf);
+  const spansByInterval = new Map<number, number>();
+  for (const schedule of schedules) {
+    const spans = (samples / schedule.updateEvery) * boundariesPerUpdate(schedule, antennas);
+    spansByInterval.set(
+      schedule.updateEvery,
+      Math.max(spans, spansByInterval.get(schedule.updateEvery) ?? 0),
+    );
+  }
+  const spans = [...spansByInterval.values()].reduce((sum, count) => sum + count, 1);
+  const pieces = Math.min(samples, samples / stride + spans);
+  const needsNoise = combiners.some((spec) => kindOf(spec).needs === 'covariance');
+  const matrices = signal.interferers.length > 0 ? pieces : spans;
+  return { stride, pieces, noiseColumns: needsNoise ? Math.min(samples - pieces, matrices * antennas) : 0 };
+}
+
+function combinerCost(spec: CombinerSpec, scenario: Scenario, { pieces, noiseColumns }: Workload) {
+  const { samples, reportEvery } = scenario;
+  const antennas = scenario.layout.antennas.length;
+  const { perSnapshot, perSolve, storage } = kindOf(spec).effort(spec, outlineOf(scenario, reportEvery));
+  const { updateEvery, window } =
+    'updateEvery' in spec ? averagingOf(spec) : { updateEvery: samples, window: 0 };
+  // A triangular factor's columns are half zeros, which makes their outer products a third of the work.
+  const columnShare = scenario.signal.interferers.length > 0 || perSnapshot < 8 * antennas ? 1 : 0.4;
+  const work =
+    perSnapshot * (pieces + columnShare * noiseColumns) +
+    (perSolve * samples) / Math.max(updateEvery, reportEvery);
+  const slides = window > updateEvery && (window < samples || spec.kind === 'sumple');
+  const kept = slides ? ((pieces + noiseColumns) * Math.min(window, samples)) / samples : 0;
+  const rate = storage > CACHED_COMPLEXES ? TIME.multiplyAddFromMemory : TIME.multiplyAdd;
+  return {
+    seconds: work * rate + (pieces + noiseColumns) * TIME.call,
+    bytes: 16 * storage + kept * (16 * antennas + 300),
+  };
+}
+
+/** What the waveform engine needs beyond the sample engine. */
+function waveformCost(scenario: Scenario, reportPoints: number) {
+  const { waveform, samples } = scenario;
+  if (!waveform) return { seconds: 0, setupSeconds: 0, bytes: 0 };
+  const antennas = scenario.layout.antennas.length;
+  const sources = 1 + scenario.signal.interferers.length;
+  const span = pulseSpan(waveform);
+  const cells = (span + 1) * waveform.oversampling;
+  const inFlight = spreadOf(residualDelays(scenario));
+  const shapes = inFlight > 0 ? antennas : 1;
+  const perSample = waveform.oversampling * TIME.complexNormal + 2 * cells * TIME.multiplyAdd + TIME.call;
+  const perResponse = 2 * span * TIME.multiplyAdd + TIME.call / 2;
+  const responses = reportPoints * scenario.combiners.length * sources;
+  return {
+    seconds:
+      antennas * ((samples + 2 * span) * perSample + responses * perResponse) +
+      inFlight * sources * TIME.call,
+    setupSeconds: (shapes + 64) * cells * span * 10 * TIME.multiplyAdd,
+    bytes:
+      16 *
+      (antennas * gridSymbols(span) * waveform.oversampling +
+        shapes * (cells + 4 * span) +
+        inFlight * sources),
+  };
+}
+
+/** The time and memory that a scenario needs, worked out without allocating any. */
+export function estimateCost(scenario: Scenario): Cost {
+  const antennas = scenario.layout.antennas.length;
+  const sources = 1 + scenario.signal.interferers.length;
+  const workload = workloadOf(scenario);
+  const atmosphere = atmosphereCost(scenario, workload.stride);
+  const columns = columnsOf(scenario);
+  const combiners = scenario.combiners.map((spec) => combinerCost(spec, scenario, workload));
+  const waveform = waveformCost(scenario, columns.points);
+
+  const perSource = 2 * antennas * TIME.multiplyAdd + TIME.call;
+  const drawing =
+    workload.pieces * (antennas * (TIME.phasor + TIME.complexNormal) + sources * perSource) +
+    workload.noiseColumns * ((antennas / 2) * TIME.complexNormal + TIME.call + (sources - 1) * perSource);
+  const scoring =
+    columns.points *
+      (scenario.combiners.length * sources * perSource + (workload.stride > 1 ? antennas * TIME.phasor : 0)) +
+    columns.count * TIME.score;
+  const phases =
+    atmosphere.secondsPerStart + (scenario.samples / workload.stride) * atmosphere.secondsPerStep;
+
+  const baselines = scenario.atmosphere.model === 'none' ? 0 : antennas ** 2 / 2;
+  const theory =
+    theoryPoints(scenario, columns.points) *
+    baselines *
+    (TIME.baseline + Math.min(antennas / 3, 100) * TIME.multiplyAdd);
+  const sumsBytes = columns.count * (4 * BINS + 24 * 16);
+  const runBytes =
+    atmosphere.bytes +
+    waveform.bytes +
+    2 * sumsBytes +
+    1000 * antennas +
+    combiners.reduce((sum, { bytes }) => sum + bytes, 0);
+  return {
+    secondsPerRealization:
+      CROWDING *
+      (drawing +
+        waveform.seconds +
+        scoring +
+        phases +
+        combiners.reduce((sum, { seconds }) => sum + seconds, 0)),
+    setupSeconds: atmosphere.setupSeconds + waveform.setupSeconds + theory,
+    workerBytes: THREAD_BYTES + runBytes + 32 * baselines,
+    mainBytes: 3 * sumsBytes + 1000 * columns.points * scenario.combiners.length,
+  };
+}

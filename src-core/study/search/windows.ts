@@ -1,0 +1,109 @@
+import { createAtmosphere } from '../../atmosphere/create-atmosphere.ts';
+import { fromDb, log10, pow, toDb } from '../../numerics/math.ts';
+import type { CombinerSpec } from '../../scenario/combiner.ts';
+import type { Scenario } from '../../scenario/schema.ts';
+import { refuse, type Search } from '../sweep.ts';
+
+export type WindowedSpec = Extract<CombinerSpec, { updateEvery: number }>;
+
+const BASELINES = 12;
+/** Weather is not stationary for longer, and no array would wait. */
+const LONGEST_S = 1000;
+const LONGEST_SAMPLES = 1e11;
+/** Where longer is always better, the range lies around this loss. */
+const NEGLIGIBLE_DB = 0.002;
+/** The range reaches to where the loss should be this much worse. */
+const MARGIN_DB = 0.25;
+/** In quarter decades from the optimum. Where the margin is out of reach, the range only has to hold the optimum. */
+const REACH = { least: 2, most: 14, onFlat: 3 };
+
+/** S(τ), the variance of a baseline's phase change over τ samples: a mean of a few, at whole decades of τ. */
+function baselineChange(scenario: Scenario): (lag: number) => number {
+  const antennas = scenario.layout.antennas.length;
+  const atmosphere = createAtmosphere(scenario);
+  const atDecade = (decade: number) => {
+    const { baseline } = atmosphere.changeOver(Math.round(pow(10, decade)));
+    let sum = 0;
+    for (let pair = 0; pair < BASELINES; pair++) {
+      const [k, l] = [(pair + 0.5) / BASELINES, (pair * Math.SQRT1_2) % 1].map((share) => share * antennas);
+      sum += baseline(Math.floor(k), Math.floor(l));
+    }
+    return sum / BASELINES;
+  };
+  const known: number[] = [];
+  return (lag) => {
+    const position = log10(Math.max(1, lag));
+    const decade = Math.floor(position);
+    const [below, above] = [decade, decade + 1].map((each) => (known[each] ??= atDecade(each)));
+    return below > 0 ? below * pow(above / below, position - decade) : 0;
+  };
+}
+
+/**
+ * A rough loss in dB for a window of K samples, updated every U; it only places the range of the search.
+ *
+ *   noise: 1/(K snr), halved for phase-only weights, over the reference's own SNR if blind, plus N/K for SMI
+ *   drift: ½ the mean over baselines of S((K + U)/2) − S(K/3)/2, times the interference if that is nulled
+ */
+function roughLoss(scenario: Scenario, { kind }: WindowedSpec, updateEvery?: number) {
+  const antennas = scenario.layout.antennas.length;
+  const interference = scenario.signal.interferers.reduce((sum, { inrDb }) => sum + fromDb(inrDb), 1);
+  const snr = fromDb(scenario.signal.snrDb) / (kind === 'smi' ? 1 : interference);
+  const noise = {
+    smi: 1 / snr + antennas,
+    matched: 1 / snr,
+    eigen: (1 + 1 / (antennas * snr)) / snr,
+    sumple: (1 + 1 / (antennas * snr)) / (2 * snr),
+    simple: (1 + 1 / snr) / (2 * snr),
+  }[kind];
+  const change = baselineChange(scenario);
+  return (window: number) => {
+    const drift = Math.max(0, change((window + (updateEvery ?? window)) / 2) - change(window / 3) / 2) / 2;
+    return toDb(1 + noise / window) + toDb(1 + drift * (kind === 'smi' ? interference : 1));
+  };
+}
+
+/** The shortest and longest window worth trying, in samples. Both are a power of 10^¼ in seconds. */
+function likelyRange(scenario: Scenario, spec: WindowedSpec, updateEvery?: number): [number, number] {
+  const rate = scenario.signal.sampleRateHz;
+  const lossAt = roughLoss(scenario, spec, updateEvery);
+  // Plain SMI fails as its window comes down to the number of antennas.
+  const least = spec.kind === 'smi' && spec.loading === 0 ? 1.5 * scenario.layout.antennas.length + 2 : 2;
+  const most = Math.min(LONGEST_SAMPLES, Math.max(LONGEST_S * rate, 100 * least));
+  const tried: { window: number; loss: number }[] = [];
+  for (let step = Math.ceil(4 * log10(least / rate)); rate * pow(10, step / 4) <= most; step++) {
+    const window = rate * pow(10, step / 4);
+    tried.push({ window, loss: lossAt(window) });
+  }
+  const lowest = tried.reduce((first, other) => (other.loss < first.loss ? other : first));
+  const enough = lowest === tried.at(-1) && tried.find(({ loss }) => loss < NEGLIGIBLE_DB);
+  const best = enough || lowest;
+  const place = tried.indexOf(best);
+  const endOf = (side: typeof tried) => {
+    const within = side.slice(0, REACH.most + 1);
+    const clear = within.find(({ loss }, steps) => steps >= REACH.least && loss > best.loss + MARGIN_DB);
+    return (clear ?? side[Math.min(REACH.onFlat, side.length - 1)]).window;
+  };
+  return [endOf(tried.slice(0, place + 1).reverse()), endOf(tried.slice(place))];
+}
+
+/** The windows that a search tries, in samples, ascending and evenly spaced in log. */
+export function candidateWindows(scenario: Scenario, spec: WindowedSpec, search: Search): number[] {
+  const [from, to] = [search.fromS, search.toS].map((time) => time && time * scenario.signal.sampleRateHz);
+  const likely = from && to ? [from, to] : likelyRange(scenario, spec, search.updateEvery);
+  const first = from ?? Math.min(likely[0], (to ?? Infinity) / 10);
+  const last = to ?? Math.max(likely[1], 10 * (from ?? 0));
+  if (last > LONGEST_SAMPLES * 1.001)
+    refuse('bestIntegration', `a window may hold at most 1e11 samples, and the longest here holds ${last}`);
+  const steps = Math.max(2, Math.round(search.perDecade * log10(last / first)));
+  const windows = Array.from({ length: steps + 1 }, (_, k) =>
+    Math.max(1, Math.round(Number((first * pow(last / first, k / steps)).toPrecision(3)))),
+  );
+  const kept = [...new Set(windows)];
+  if (kept.length < 3)
+    refuse(
+      'bestIntegration',
+      'the range must hold at least three different windows of whole samples; widen it',
+    );
+  return kept;
+}

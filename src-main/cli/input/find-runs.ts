@@ -1,0 +1,24 @@
+import { InputError } from '#core/base/errors.ts';
+import { showValue } from '#core/fields/fields.ts';
+import type { Library } from '../../library/library.ts';
+import { selectRuns } from '../../library/runs.ts';
+
+const SHORTEST_PREFIX = 4;
+
+/** The id of the one run that has this id, this start of an id, or this name. The trash comes last. */
+export function findRun(library: Library, text: string): string {
+  const byId = text.length >= SHORTEST_PREFIX ? selectRuns(library, 'instr(id, ?) = 1', text) : [];
+  const byName = selectRuns(library, 'name = ? AND trashed_at IS NULL', text);
+  const matches = byId.length > 0 ? byId : byName.length > 0 ? byName : selectRuns(library, 'name = ?', text);
+  const ids = matches.map(({ id }) => id);
+  if (ids.length === 1) return ids[0];
+  throw new InputError(
+    ids.length === 0
+      ? `the library has no run ${showValue(text)}; "phaseup runs list" shows those it has`
+      : `${showValue(text)} fits ${ids.length} runs; name one by its id, such as ${ids.slice(-3).join(', ')}`,
+  );
+}
+
+export function findRuns(library: Library, texts: string[]): string[] {
+  return [...new Set(texts.map((text) => findRun(library, text)))];
+}

@@ -1,0 +1,39 @@
+import { InputError } from '#core/base/errors.ts';
+import { expandSweep, type Expansion } from '#core/study/expand.ts';
+import { withFileLayout } from './file-layout.ts';
+import { flagOf, sweepFrom, type SweepFlags } from './sweep-flags.ts';
+
+type Json = Record<string, unknown>;
+
+async function withFileLayouts(variation: unknown, path: string): Promise<unknown> {
+  const { parameter, values } = (variation ?? {}) as Json;
+  if (parameter !== 'layout' || !Array.isArray(values)) return variation;
+  const layouts = [];
+  for (const layout of values) layouts.push(((await withFileLayout({ layout }, path)) as Json).layout);
+  return { ...(variation as Json), values: layouts };
+}
+
+/** Expands the sweep read from `path`, whose layouts may be files beside it. Errors name the file, or else a flag. */
+export async function expandSweepFile(
+  input: unknown,
+  path: string,
+  flags: SweepFlags = {},
+): Promise<Expansion> {
+  const sweep = sweepFrom(input, path, flags);
+  const { scenario, vary } = sweep;
+  try {
+    return expandSweep({
+      ...sweep,
+      scenario: await withFileLayout(scenario, path),
+      vary: Array.isArray(vary) ? await Promise.all(vary.map((each) => withFileLayouts(each, path))) : vary,
+    });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const [issue] = error.issues;
+    if (sweep === input) throw new InputError(`${path}: ${error.message}`);
+    const flag = flagOf(issue.path, flags);
+    throw new InputError(
+      flag ? `${flag}: ${issue.message}` : `${path}: ${error.message.replace(/^scenario(\.|: )/, '')}`,
+    );
+  }
+}

@@ -1,0 +1,33 @@
+import type { Result } from '#core/metrics/result.ts';
+import { resultCsv } from '#core/result-files/result-csv.ts';
+import { checkWritable, formatOf, writeOutput } from './output.ts';
+import { formatTable, printable, warn } from './terminal.ts';
+
+const RESULT_FORMATS = ['json', 'csv'] as const;
+
+export function checkResultPath(path: string): void {
+  formatOf(path, RESULT_FORMATS);
+  checkWritable(path);
+}
+
+export function writeResult(path: string, result: Result): Promise<void> {
+  const isCsv = formatOf(path, RESULT_FORMATS) === 'csv';
+  return writeOutput(path, isCsv ? resultCsv(result) : `${JSON.stringify(result)}\n`);
+}
+
+export function formatDecibels(value: number | null | undefined): string {
+  return typeof value === 'number' ? `${value.toFixed(3)} dB` : '-';
+}
+
+export function printSummary({ scenario, realizations, combiners, warnings }: Result): void {
+  const rows = combiners.map(
+    ({ label, combiningLossDb, steadyState: { lossDb, stderrDb, p05Db, arrayGainDb } }) => [
+      label,
+      ...[combiningLossDb.mean.at(-1), lossDb, stderrDb, p05Db, arrayGainDb].map(formatDecibels),
+    ],
+  );
+  const heading = ['Combiner', 'Final loss', 'Steady loss', 'Std. error', '5th percentile', 'Array gain'];
+  const sizes = `antennas: ${scenario.layout.antennas.length}, samples: ${scenario.samples}, realizations: ${realizations}`;
+  console.log(`${printable(scenario.name)} (${sizes})\n\n${formatTable([heading, ...rows])}`);
+  warn(warnings);
+}

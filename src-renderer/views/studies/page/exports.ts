@@ -1,0 +1,71 @@
+import { FileBraces, FileCog, FileSpreadsheet, FileText } from '@lucide/vue';
+import { differs, parametersOf, parameterText, type RunSettings } from '#core/analysis/parameters.ts';
+import type { StudyResult } from '#core/study/study-result.ts';
+import { studyCaveats, studyCsv, studyTable } from '#core/study/study-text.ts';
+import { csvBlob } from '#renderer/components/chart/export.ts';
+import { markup, picture, reportPage, section, table } from '#renderer/components/report/page.ts';
+import type { MenuItem } from '#renderer/components/ui/index.ts';
+import { download, downloadJson } from '#renderer/lib/download.ts';
+import { SUMMARY_NOTE } from '../../compare/panels/tables.ts';
+import { summaryPlot, windowPlot, type PlotChoice } from './figures.ts';
+import { summariesOf } from './summaries.ts';
+
+/** Every summary, laid out as on the screen, and every search. */
+function studyReport(study: StudyResult, choice: PlotChoice, runs: RunSettings[]): string {
+  const [head, ...rows] = studyTable(study);
+  const combiners = choice.heatMap ? study.combiners : [choice.combiner];
+  const plots = (study.axes.length > 0 ? summariesOf(study) : []).flatMap((summary) =>
+    combiners.map((combiner) => summaryPlot(study, { ...choice, summary, combiner })),
+  );
+  const searches = study.rows.filter(({ windows }) => windows).map((row) => windowPlot(study, row));
+  const shared = parametersOf(runs)
+    .filter((parameter) => !differs(parameter, runs))
+    .map((parameter) => [`${parameter.group}: ${parameter.label}`, parameterText(parameter, runs[0])]);
+  return reportPage(study.name, [
+    section(
+      'Figures',
+      plots.map(({ figure }) => picture(figure)),
+    ),
+    section('Summary', [table(head, rows), markup`<p>${SUMMARY_NOTE}</p>`]),
+    section(
+      'Warnings',
+      [...studyCaveats(study), ...study.warnings].map((text) => markup`<p>${text}</p>`),
+    ),
+    section(
+      'Searches',
+      searches.map(({ figure }) => picture(figure)),
+    ),
+    section('Parameters of every run', shared.length > 0 ? [table(['Parameter', 'Value'], shared)] : []),
+  ]);
+}
+
+export function studyExports(study: StudyResult, choice: PlotChoice, runs: () => RunSettings[]): MenuItem[] {
+  const { name } = study;
+  return [
+    {
+      label: 'Summaries as CSV',
+      help: 'Every point and combiner, with every digit',
+      icon: FileSpreadsheet,
+      run: () => download(csvBlob(studyCsv(study)), `${name}.csv`),
+    },
+    {
+      label: 'Summaries as JSON',
+      help: 'As the command line writes them',
+      icon: FileBraces,
+      run: () => downloadJson(study, name),
+    },
+    {
+      label: 'Report as HTML',
+      help: 'Figures, summary and parameters in one file',
+      icon: FileText,
+      run: () =>
+        download(new Blob([studyReport(study, choice, runs())], { type: 'text/html' }), `${name}.html`),
+    },
+    {
+      label: 'Sweep file',
+      help: 'For phaseup sweep',
+      icon: FileCog,
+      run: () => downloadJson(study.sweep, `${name}.sweep`),
+    },
+  ];
+}

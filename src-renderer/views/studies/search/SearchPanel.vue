@@ -1,0 +1,44 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { combinerLabels } from '#core/scenario/combiner-label.ts';
+import { searchSchema } from '#core/study/sweep.ts';
+import { SchemaFields, UiPanel, UiSelect } from '#renderer/components/ui/index.ts';
+import { useStudyForm } from '../builder/study-form.ts';
+
+const form = useStudyForm();
+
+const combiners = computed(() => {
+  const specs = form.base?.combiners ?? [];
+  return [
+    { value: undefined, label: 'Each that has a window' },
+    ...combinerLabels(specs).map((label, value) => ({
+      value,
+      label,
+      disabled: !('updateEvery' in specs[value]),
+    })),
+  ];
+});
+</script>
+
+<template>
+  <UiPanel title="Search" subtitle="Too short a window lets in noise, and too long a one the weather">
+    <SchemaFields
+      v-model="form.search"
+      :schema="searchSchema"
+      :only="['combiner', 'fromS', 'toS', 'perDecade', 'updateEvery', 'realizations']"
+      :issues="form.checked.issues"
+      path="bestIntegration"
+    >
+      <template #combiner="{ value, error, set }">
+        <UiSelect
+          :model-value="typeof value === 'number' ? value : undefined"
+          label="Combiner"
+          help="Its window and update interval are replaced."
+          :options="combiners"
+          :error
+          @update:model-value="set('combiner', $event)"
+        />
+      </template>
+    </SchemaFields>
+  </UiPanel>
+</template>

@@ -1,0 +1,123 @@
+// The script under real bash, with stand-ins for sbatch and squeue. test/system runs it on real Slurm.
+import { spawnSync } from 'node:child_process';
+import { globSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { planSlurm } from '#core/cluster/slurm-plan.ts';
+import { slurmScript } from '#core/cluster/slurm-script.ts';
+import { Simulation } from '#core/engine/simulation.ts';
+import { parseScenario } from '#core/planning/parse.ts';
+import { encodeShard } from '#main/cluster/shard-file.ts';
+import { scratch } from '../../support/scratch.ts';
+
+const scenarioWith = (changes = {}) =>
+  parseScenario({
+    layout: { kind: 'line', count: 2 },
+    atmosphere: { model: 'none' },
+    samples: 2,
+    ...changes,
+  });
+
+function loginNode() {
+  const cwd = scratch().folder;
+  mkdirSync(join(cwd, 'bin'));
+  for (const [name, body] of Object.entries({
+    sbatch: 'echo "$*"',
+    squeue: 'echo "$QUEUED"',
+    phaseup: 'echo "$*"',
+  }))
+    writeFileSync(join(cwd, 'bin', name), `#!/bin/sh\n${body}\n`, { mode: 0o755 });
+
+  function bash(args: string[], env = {}, folder = '.') {
+    const PATH = `${cwd}/bin:/usr/bin:/bin`;
+    return spawnSync('bash', args, { cwd: join(cwd, folder), env: { PATH, ...env }, encoding: 'utf8' });
+  }
+  return {
+    cwd,
+    bash,
+    find: (pattern: string) =>
+      globSync(pattern, { cwd })
+        .sort()
+        .map((path) => join(cwd, path)),
+    submit(scenarios, options, env = {}, study = { name: 'Study' }) {
+      writeFileSync(join(cwd, 'study.sh'), slurmScript(planSlurm(scenarios, options), study));
+      const { stdout, stderr, status } = bash(['study.sh'], env);
+      return { arrays: stdout.match(/(?<=--array=)\S+/g), jobs: stdout.trim().split('\n'), stderr, status };
+    },
+  };
+}
+
+describe.skipIf(process.platform === 'win32')('the Slurm script', () => {
+  test('asks for what was chosen, and submits an array and then its merge', () => {
+    const { submit, find } = loginNode();
+    const options = {
+      shards: 3,
+      partition: 'short',
+      account: 'dsn',
+      time: '1-00:00:00',
+      memory: '4G',
+      cpus: 8,
+    };
+    expect(submit([scenarioWith()], options).jobs).toEqual([
+      expect.stringMatching(/--array=1,2,3 .* task /),
+      expect.stringMatching(/--dependency=singleton .* merge /),
+    ]);
+    const job = readFileSync(find('*/plans/*/job.sh')[0], 'utf8');
+    expect(job.match(/(?<=^#SBATCH --).*/gm).join(' ')).toBe(
+      'partition=short account=dsn time=1-00:00:00 mem=4G nodes=1 ntasks=1 cpus-per-task=8',
+    );
+  });
+
+  test("keeps users' text as text", () => {
+    const { cwd, submit, find } = loginNode();
+    const name = `'; touch x; '$(touch x)\`touch x\`"\n#SBATCH --hold\n#@data\n\\ $& ../../é 📡\0`;
+    const layout = { kind: 'positions', antennas: [{ name: "'$(touch x)}", eastM: 0, northM: 0, upM: 0 }] };
+    const scenarios = [
+      scenarioWith({ name }),
+      scenarioWith({ name, layout }),
+      scenarioWith({ name, seed: 2 }),
+    ];
+    expect(submit(scenarios, {}, {}, { name, writtenBy: "/no/'$(touch x)" }).status).toBe(0);
+
+    const written = find('*/scenarios/*.json').map((path) => JSON.parse(readFileSync(path, 'utf8')));
+    expect(written).toHaveLength(3);
+    expect(written).toEqual(expect.arrayContaining(scenarios));
+    expect(find('**/x')).toEqual([]);
+    expect(readdirSync(cwd)).toHaveLength(3);
+    expect(readFileSync(join(cwd, 'study.sh'), 'utf8')).not.toMatch(/^#SBATCH --hold/m);
+  });
+
+  test('submits only what is neither whole nor under way, even after its options change', () => {
+    const { submit, find } = loginNode();
+    const scenario = scenarioWith({ realizations: 4 });
+    submit([scenario], { shards: 4 });
+    const [folder] = find('*/shards/*');
+    const shard = encodeShard({ index: 1, count: 4, scenario }, new Simulation(scenario).run(0, 1));
+    writeFileSync(join(folder, '1.shard'), shard);
+    writeFileSync(join(folder, '2.shard'), shard.subarray(0, -1));
+
+    const again = submit([scenario], { shards: 4, time: '90' }, { QUEUED: '(null) N/A\n0 3' });
+    expect(again.arrays).toEqual(['2,4']);
+    expect(again.stderr).toContain('Submitted 2 of 4 tasks (1 done, 1 under way)');
+    expect(submit([{ ...scenario, seed: 2 }], { shards: 4 }).arrays).toEqual(['1,2,3,4']);
+  });
+
+  test('splits a large study into arrays that Slurm accepts, each task with its own shard', () => {
+    const { submit, bash } = loginNode();
+    const { arrays, jobs } = submit([scenarioWith({ name: 'a' }), scenarioWith({ name: 'b' })], {
+      shards: 501,
+    });
+    expect(arrays.map((list) => list.split(',').length)).toEqual([1000, 2]);
+    const task = bash(/plans\/.*/.exec(jobs[1])[0].split(' '), { SLURM_ARRAY_TASK_ID: '2' }, 'phaseup-study');
+    expect(task.stdout).toMatch(/^run scenarios\/b-\w+\.json --shard 501\/501 /);
+  });
+
+  test('says so, and submits nothing, when phaseup cannot be found', () => {
+    const outcome = loginNode().submit([scenarioWith()], {}, { PHASEUP: '/nowhere/phaseup' });
+    expect(outcome).toMatchObject({
+      status: 2,
+      arrays: null,
+      stderr: expect.stringContaining('was not found'),
+    });
+  });
+});

@@ -1,0 +1,53 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { z } from 'zod';
+import { parseScenario } from '#core/planning/parse.ts';
+import { fromRoot } from '../../scripts/root.js';
+import { scenarioDocs } from '../../scripts/scenario-docs.js';
+
+const read = (path) => readFileSync(fromRoot(path), 'utf8').replaceAll('\r\n', '\n');
+
+test('the scenario reference is current (if not: npm run docs)', async () => {
+  for (const [path, text] of Object.entries(await scenarioDocs())) expect(read(path)).toBe(text);
+});
+
+test('the JSON Schema takes scenarios as written and as resolved, and refuses mistakes', () => {
+  const schema = z.fromJSONSchema(JSON.parse(read('docs/scenario.schema.json')));
+  const files = readdirSync(fromRoot('examples')).filter((name) => name.endsWith('.json'));
+  const inManual = /```json([^`]*)```/.exec(read('docs/scenario.md'))[1];
+  for (const text of [inManual, ...files.map((name) => read(`examples/${name}`))]) {
+    const scenario = JSON.parse(text);
+    expect(schema.safeParse(scenario).error).toBeUndefined();
+    expect(schema.safeParse(parseScenario(scenario)).error).toBeUndefined();
+  }
+
+  const accepts = (rest) => schema.safeParse({ atmosphere: { model: 'none' }, ...rest }).success;
+  expect(accepts({ layout: { kind: 'file', path: 'array.cfg' } })).toBe(true);
+  expect(accepts({ source: { elevationDeg: 2 } })).toBe(false);
+  expect(accepts({ combiners: [{ kind: 'lms', window: 5 }] })).toBe(false);
+  expect(accepts({ layout: { count: 3 } })).toBe(true);
+  expect(accepts({ sample: 10 })).toBe(false);
+});
+
+test('every link in the README and the manual leads to a file, and to a heading in it', () => {
+  const anchorsOf = (path) =>
+    [...read(path).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\p{L}\p{N} _-]/gu, '')
+        .replaceAll(' ', '-'),
+    );
+  const pages = readdirSync(fromRoot('docs')).filter((name) => name.endsWith('.md'));
+  const links = ['README.md', ...pages.map((name) => `docs/${name}`)].flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].map(([, file, anchor]) => ({
+      page,
+      target: file ? join(dirname(page), file) : page,
+      anchor,
+    })),
+  );
+  const isBroken = ({ target, anchor }) =>
+    !existsSync(fromRoot(target)) || (anchor && !anchorsOf(target).includes(anchor));
+  expect(links.length).toBeGreaterThan(50);
+  expect(links.filter(isBroken)).toEqual([]);
+});
