@@ -5,7 +5,8 @@ import { choice, expected, number, type NumberField } from '../fields/fields.ts'
 import { layoutSchema } from '../scenario/layout.ts';
 import { parseWith } from '../planning/parse.ts';
 import type { ScenarioDraft } from '../scenario/schema.ts';
-import { refuse, within, type Variation } from './sweep.ts';
+import { refuse, within } from './refuse.ts';
+import type { Variation } from './variation.ts';
 import { findVariable, type Variable } from './variables.ts';
 
 /** One varied parameter, as a plot or a table needs it. */

@@ -15,7 +15,9 @@ import {
   type SweepAxis,
 } from './axis.ts';
 import { candidateRun } from './search/candidate.ts';
-import { parseSweep, refuse, within, type Search, type Sweep } from './sweep.ts';
+import { refuse, within } from './refuse.ts';
+import type { Search } from './search/schema.ts';
+import { parseSweep, type Sweep } from './sweep.ts';
 import { withValue } from './variables.ts';
 import { candidateWindows, type WindowedSpec } from './search/windows.ts';
 

@@ -5,7 +5,7 @@ import { describePoint } from './axis.ts';
 import { UNMEASURED, type Measures } from './measure.ts';
 import { NEAR_DB, type Optimum } from './search/optimum.ts';
 import type { StudyResult, StudyRow, WindowRow } from './study-result.ts';
-import type { Search } from './sweep.ts';
+import type { Search } from './search/schema.ts';
 
 const NOTHING = '–';
 

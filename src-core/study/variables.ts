@@ -13,7 +13,7 @@ import {
   type ScenarioDraft,
 } from '../scenario/schema.ts';
 import { nearestKey } from '../fields/section.ts';
-import { refuse } from './sweep.ts';
+import { refuse } from './refuse.ts';
 
 /** Something in a scenario that a sweep can vary. */
 export interface Variable {

@@ -3,7 +3,7 @@ import { log } from '../../numerics/math.ts';
 import { blockEngineObstacle } from '../../planning/conflicts.ts';
 import { parseScenario } from '../../planning/parse.ts';
 import type { Scenario } from '../../scenario/schema.ts';
-import { SEARCH_REALIZATIONS, type Search } from '../sweep.ts';
+import { SEARCH_REALIZATIONS, type Search } from './schema.ts';
 import type { WindowedSpec } from './windows.ts';
 
 /** Six antennas or fewer can start in two opposed camps, which only a few dozen updates bring together. */

@@ -2,7 +2,8 @@ import { createAtmosphere } from '../../atmosphere/create-atmosphere.ts';
 import { fromDb, log10, pow, toDb } from '../../numerics/math.ts';
 import type { CombinerSpec } from '../../scenario/combiner.ts';
 import type { Scenario } from '../../scenario/schema.ts';
-import { refuse, type Search } from '../sweep.ts';
+import { refuse } from '../refuse.ts';
+import type { Search } from './schema.ts';
 
 export type WindowedSpec = Extract<CombinerSpec, { updateEvery: number }>;
 

@@ -1,6 +1,6 @@
 import { layoutSchema, type Layout } from '#core/scenario/layout.ts';
 import type { ScenarioDraft } from '#core/scenario/schema.ts';
-import type { Variation } from '#core/study/sweep.ts';
+import type { Variation } from '#core/study/variation.ts';
 import { generatorOf, valueOf, type Variable } from '#core/study/variables.ts';
 import { readNumber, writeNumber, type Typed } from '#renderer/lib/number-text.ts';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { combinerLabels } from '#core/scenario/combiner-label.ts';
-import { searchSchema } from '#core/study/sweep.ts';
+import { searchSchema } from '#core/study/search/schema.ts';
 import { SchemaFields, UiPanel, UiSelect } from '#renderer/components/ui/index.ts';
 import { useStudyForm } from '../builder/study-form.ts';
 
