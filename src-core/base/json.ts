@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError } from './errors.ts';
-import { showValue } from '../fields/fields.ts';
+import { showValue } from './show-value.ts';
 import { decodeText } from './decode-text.ts';
 
 const DEEPEST = 64;

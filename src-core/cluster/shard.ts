@@ -1,5 +1,5 @@
 import { InputError } from '../base/errors.ts';
-import { expected } from '../fields/fields.ts';
+import { expected } from '../base/show-value.ts';
 import { LIMITS } from '../scenario/limits.ts';
 
 /** One of `count` nearly equal parts of a run's realizations; `index` starts at 1. */

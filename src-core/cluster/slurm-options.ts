@@ -1,5 +1,6 @@
 import type { z } from 'zod';
-import { count, expected, text } from '../fields/fields.ts';
+import { expected } from '../base/show-value.ts';
+import { count, text } from '../fields/fields.ts';
 import { section } from '../fields/section.ts';
 
 /** Slurm holds 10,000 jobs unless a site raises MaxJobCount. */

@@ -1,7 +1,7 @@
 import { InputError } from '../base/errors.ts';
 import { estimateCost } from '../planning/cost.ts';
-import { expected } from '../fields/fields.ts';
-import { parseWith } from '../planning/parse.ts';
+import { expected } from '../base/show-value.ts';
+import { parseWith } from '../fields/parse-with.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { MAX_TASKS, slurmOptionsSchema, type SlurmOptions } from './slurm-options.ts';
 

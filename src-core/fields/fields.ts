@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { expected, showValue } from '../base/show-value.ts';
 
 interface Described {
   label: string;
@@ -59,32 +60,10 @@ export function fieldsOf(schema: z.ZodObject): Record<string, Field> {
   return Object.fromEntries(entries.filter((entry): entry is [string, Field] => entry[1] !== undefined));
 }
 
-function showNumber(value: number): string {
-  const size = Math.abs(value);
-  const long = size !== 0 && (size >= 1e6 || size < 1e-3);
-  const short = value.toExponential().replace('e+', 'e');
-  return long && short.length < String(value).length ? short : String(value);
-}
-
-/** A user's value as an error message quotes it. */
-export function showValue(value: unknown): string {
-  if (typeof value === 'number') return showNumber(value);
-  if (Array.isArray(value)) return 'a list';
-  if (typeof value === 'object' && value !== null) return 'an object';
-  const text = typeof value === 'string' ? JSON.stringify(value) : String(value);
-  return text.length > 40 ? `${text.slice(0, 40)}…` : text;
-}
-
 /** Such as "5 to 90°" or "0 to 200 m/s". */
 export function describeRange({ min, max, unit }: Pick<NumberField, 'min' | 'max' | 'unit'>): string {
   const suffix = unit === undefined ? '' : unit === '°' ? unit : ` ${unit}`;
-  return `${showNumber(min)} to ${showNumber(max)}${suffix}`;
-}
-
-export function expected(allowed: string, input: unknown): string {
-  return input === undefined
-    ? `is missing; it must be ${allowed}`
-    : `must be ${allowed}, not ${showValue(input)}`;
+  return `${showValue(min)} to ${showValue(max)}${suffix}`;
 }
 
 function complaint(allowed: string) {

@@ -1,6 +1,6 @@
 import { closest } from 'fastest-levenshtein';
 import { z } from 'zod';
-import { expected, showValue } from './fields.ts';
+import { expected, showValue } from '../base/show-value.ts';
 
 export function nearestKey(unknownKey: string, known: string[]): string {
   const typed = unknownKey.slice(0, 64).toLowerCase();

@@ -1,7 +1,7 @@
 import type { Issue } from '../base/errors.ts';
 import { formatBinarySize } from '../base/bytes.ts';
 import { estimateCost } from './cost.ts';
-import { expected } from '../fields/fields.ts';
+import { expected } from '../base/show-value.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { reportCount } from '../scenario/report-grid.ts';
 import type { Scenario } from '../scenario/schema.ts';

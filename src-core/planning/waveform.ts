@@ -3,7 +3,7 @@ import { residualDelays, spreadOf } from '../link/delays.ts';
 import { isBandLimited, TRUNCATION_LEAK } from '../link/pulse.ts';
 import { NOTICEABLE } from '../link/warnings.ts';
 import { fromDb, toDb } from '../numerics/math.ts';
-import { expected } from '../fields/fields.ts';
+import { expected } from '../base/show-value.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import type { Scenario } from '../scenario/schema.ts';
 

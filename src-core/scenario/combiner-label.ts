@@ -1,6 +1,6 @@
 import { formatQuantity } from '../units/quantity.ts';
 import { COMBINER_KINDS, type CombinerSpec } from './combiner.ts';
-import { showValue } from '../fields/fields.ts';
+import { showValue } from '../base/show-value.ts';
 
 /** From this many samples on, a span is easier to read as a time. */
 const LONG_SPAN = 10_000;

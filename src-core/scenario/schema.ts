@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { combinerSchema } from './combiner.ts';
-import { azimuth, choice, count, expected, flag, list, number, text } from '../fields/fields.ts';
+import { expected } from '../base/show-value.ts';
+import { azimuth, choice, count, flag, list, number, text } from '../fields/fields.ts';
 import { layoutSchema, type ResolvedLayout } from './layout.ts';
 import { LIMITS } from './limits.ts';
 import { section } from '../fields/section.ts';

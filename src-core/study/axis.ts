@@ -1,9 +1,10 @@
 import { formatQuantity } from '../units/quantity.ts';
 import { describeLayout } from '../array/describe-layout.ts';
 import { pow } from '../numerics/math.ts';
-import { choice, expected, number, type NumberField } from '../fields/fields.ts';
+import { expected } from '../base/show-value.ts';
+import { choice, number, type NumberField } from '../fields/fields.ts';
 import { layoutSchema } from '../scenario/layout.ts';
-import { parseWith } from '../planning/parse.ts';
+import { parseWith } from '../fields/parse-with.ts';
 import type { ScenarioDraft } from '../scenario/schema.ts';
 import { refuse, within } from './refuse.ts';
 import type { Variation } from './variation.ts';

@@ -2,7 +2,7 @@ import { formatQuantity } from '../units/quantity.ts';
 import { describeIssue, InputError } from '../base/errors.ts';
 import { combinerLabels } from '../scenario/combiner-label.ts';
 import { COMBINER_KINDS, COMBINER_SCHEMAS, type CombinerSpec } from '../scenario/combiner.ts';
-import { expected } from '../fields/fields.ts';
+import { expected } from '../base/show-value.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { parseScenario } from '../planning/parse.ts';
 import type { Scenario, ScenarioDraft } from '../scenario/schema.ts';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { list } from '../fields/fields.ts';
-import { parseDraft, parseWith } from '../planning/parse.ts';
+import { parseWith } from '../fields/parse-with.ts';
+import { parseDraft } from '../scenario/draft.ts';
 import { scenarioSchema, type ScenarioDraft } from '../scenario/schema.ts';
 import { section } from '../fields/section.ts';
 import { refuse, within } from './refuse.ts';

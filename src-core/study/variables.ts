@@ -1,7 +1,8 @@
 import { PRESETS } from '../array/presets.ts';
 import { resolveLayout } from '../array/resolve-layout.ts';
 import { COMBINER_KINDS, COMBINER_SCHEMAS } from '../scenario/combiner.ts';
-import { expected, fieldsOf, showValue, type ChoiceField, type NumberField } from '../fields/fields.ts';
+import { expected, showValue } from '../base/show-value.ts';
+import { fieldsOf, type ChoiceField, type NumberField } from '../fields/fields.ts';
 import { antennaSchema, generatorSchemas, type Generator, type Layout } from '../scenario/layout.ts';
 import {
   atmosphereSchema,

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { choice, count, expected, list, text } from '../fields/fields.ts';
+import { expected } from '../base/show-value.ts';
+import { choice, count, list, text } from '../fields/fields.ts';
 import { section } from '../fields/section.ts';
 import { LIMITS } from '../scenario/limits.ts';
 

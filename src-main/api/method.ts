@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '#core/base/errors.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
-import { parseWith } from '#core/planning/parse.ts';
+import { parseWith } from '#core/fields/parse-with.ts';
 import type { Backend } from './backend.ts';
 
 /** One call of the API. `types` is never set: it carries the input's type to the client. */

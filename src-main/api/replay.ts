@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { ENGINE_VERSION } from '#core/metrics/result.ts';
 import { InputError } from '#core/base/errors.ts';
 import { count } from '#core/fields/fields.ts';
-import { parseWith } from '#core/planning/parse.ts';
+import { parseWith } from '#core/fields/parse-with.ts';
 import { readRun, readScenario } from '../library/runs.ts';
 import { method } from './method.ts';
 

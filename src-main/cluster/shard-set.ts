@@ -1,4 +1,4 @@
-import { showValue } from '#core/fields/fields.ts';
+import { showValue } from '#core/base/show-value.ts';
 import type { ShardHeader } from './shard-file.ts';
 
 export interface FoundShard extends ShardHeader {

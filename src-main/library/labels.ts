@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { expected, list } from '#core/fields/fields.ts';
+import { expected } from '#core/base/show-value.ts';
+import { list } from '#core/fields/fields.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
-import { parseWith } from '#core/planning/parse.ts';
+import { parseWith } from '#core/fields/parse-with.ts';
 import { section } from '#core/fields/section.ts';
 import type { Library } from './library.ts';
 import { readRun } from './runs.ts';

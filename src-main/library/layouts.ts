@@ -1,6 +1,6 @@
 import type { NamedLayout } from '#core/array/named-layout.ts';
 import { InputError } from '#core/base/errors.ts';
-import { showValue } from '#core/fields/fields.ts';
+import { showValue } from '#core/base/show-value.ts';
 import { MissingError } from './errors.ts';
 import { newId, type Library } from './library.ts';
 

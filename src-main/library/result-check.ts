@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Result } from '#core/metrics/result.ts';
-import { parseWith } from '#core/planning/parse.ts';
+import { parseWith } from '#core/fields/parse-with.ts';
 
 /** Throws unless a result from elsewhere has the shape that the views rely on. */
 export function checkResult(result: Result, points: number): Result {

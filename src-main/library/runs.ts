@@ -1,5 +1,5 @@
 import { ENGINE_VERSION } from '#core/metrics/result.ts';
-import { showValue } from '#core/fields/fields.ts';
+import { showValue } from '#core/base/show-value.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import type { RunSummary } from '../api/types.ts';
 import { MissingError } from './errors.ts';

@@ -1,4 +1,4 @@
-import { showValue } from '#core/fields/fields.ts';
+import { showValue } from '#core/base/show-value.ts';
 import type { SweepPlan } from '#core/study/expand.ts';
 import type { RunSummary, StudySummary } from '../api/types.ts';
 import { MissingError } from './errors.ts';

@@ -1,6 +1,6 @@
 import { ENGINE_VERSION } from '#core/metrics/result.ts';
 import { InputError } from '#core/base/errors.ts';
-import { expected } from '#core/fields/fields.ts';
+import { expected } from '#core/base/show-value.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
 import { parseScenario } from '#core/planning/parse.ts';
 import type { Scenario } from '#core/scenario/schema.ts';

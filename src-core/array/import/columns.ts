@@ -1,4 +1,4 @@
-import { showValue } from '../../fields/fields.ts';
+import { showValue } from '../../base/show-value.ts';
 import { oneLine } from '../named-layout.ts';
 import { defaultAntennaName } from '../resolve-layout.ts';
 import { PAIRS } from './headings.ts';

@@ -1,4 +1,4 @@
-import { showValue } from '../../fields/fields.ts';
+import { showValue } from '../../base/show-value.ts';
 import { isOnEarth } from './choose-frame.ts';
 import { isAngle, isBlank, isValue, parseNumber } from './numbers.ts';
 import type { Role } from './options.ts';

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { choice, expected, list, text } from '../../fields/fields.ts';
+import { expected } from '../../base/show-value.ts';
+import { choice, list, text } from '../../fields/fields.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import { section } from '../../fields/section.ts';
 import { siteSchema } from '../named-layout.ts';

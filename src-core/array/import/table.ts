@@ -1,5 +1,5 @@
 import { InputError } from '../../base/errors.ts';
-import { showValue } from '../../fields/fields.ts';
+import { showValue } from '../../base/show-value.ts';
 import { guessRoles } from './guess-roles.ts';
 import { isUnit, readHeadings, scaleOf } from './headings.ts';
 import { isValue } from './numbers.ts';

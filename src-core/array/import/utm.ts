@@ -1,5 +1,5 @@
 import proj4 from 'proj4';
-import { showValue } from '../../fields/fields.ts';
+import { showValue } from '../../base/show-value.ts';
 import type { Ecef, Site } from '../geodesy.ts';
 import type { Position } from '../geometry.ts';
 import { importOptionsSchema, type Datum } from './options.ts';

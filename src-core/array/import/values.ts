@@ -1,6 +1,6 @@
 import { InputError } from '../../base/errors.ts';
 import { fromDb, radians } from '../../numerics/math.ts';
-import { expected, showValue } from '../../fields/fields.ts';
+import { expected, showValue } from '../../base/show-value.ts';
 import { REACH_M } from '../../scenario/layout.ts';
 import { describeLength } from '../geometry.ts';
 import { scaleOf } from './headings.ts';

@@ -8,8 +8,8 @@ import { FRAMES, importOptionsSchema, ROLES, type ImportOptions } from '#core/ar
 import { layoutWarnings } from '#core/array/layout-warnings.ts';
 import { baselineRange, equivalentDiameterM } from '#core/array/statistics.ts';
 import { InputError } from '#core/base/errors.ts';
-import { expected } from '#core/fields/fields.ts';
-import { parseWith } from '#core/planning/parse.ts';
+import { expected } from '#core/base/show-value.ts';
+import { parseWith } from '#core/fields/parse-with.ts';
 import { layoutNameOf, readLayoutFile } from '../input/layout-file.ts';
 import { asFlags } from '../options.ts';
 import { checkWritable, formatOf, writeOutput } from '../output/output.ts';

@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, join } from 'node:path';
-import { parseWith } from '#core/planning/parse.ts';
+import { parseWith } from '#core/fields/parse-with.ts';
 import { warn } from '../output/terminal.ts';
 
 function namesFile(input: unknown): input is { layout: unknown } {

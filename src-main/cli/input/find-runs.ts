@@ -1,5 +1,5 @@
 import { InputError } from '#core/base/errors.ts';
-import { showValue } from '#core/fields/fields.ts';
+import { showValue } from '#core/base/show-value.ts';
 import type { Library } from '../../library/library.ts';
 import { selectRuns } from '../../library/runs.ts';
 

@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:
 import { rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, extname, join } from 'node:path';
 import { InputError } from '#core/base/errors.ts';
-import { expected } from '#core/fields/fields.ts';
+import { expected } from '#core/base/show-value.ts';
 import { fileCause } from '../files/file-errors.ts';
 import { claimOutput } from '../files/overwrite-guard.ts';
 

@@ -9,7 +9,7 @@ import { readSource } from '#core/array/import/read-source.ts';
 import { layoutWarnings } from '#core/array/layout-warnings.ts';
 import type { NamedLayout } from '#core/array/named-layout.ts';
 import { baselineRange } from '#core/array/statistics.ts';
-import { parseWith } from '#core/planning/parse.ts';
+import { parseWith } from '#core/fields/parse-with.ts';
 import { UiButton, UiDialog, UiNotice } from '#renderer/components/ui/index.ts';
 import { attempt } from '#renderer/lib/issues.ts';
 import ArrayMap from './ArrayMap.vue';

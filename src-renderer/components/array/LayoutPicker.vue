@@ -13,7 +13,7 @@ import {
   presetSchema,
   type Layout,
 } from '#core/scenario/layout.ts';
-import { parseWith } from '#core/planning/parse.ts';
+import { parseWith } from '#core/fields/parse-with.ts';
 import { api } from '#renderer/api/client.ts';
 import { FormField, SchemaFields, UiButton } from '#renderer/components/ui/index.ts';
 import { attempt } from '#renderer/lib/issues.ts';

@@ -1,6 +1,7 @@
 import type { CombinerKind } from '#core/scenario/combiner.ts';
 import type { Layout } from '#core/scenario/layout.ts';
-import { parseDraft, parseScenario } from '#core/planning/parse.ts';
+import { parseDraft } from '#core/scenario/draft.ts';
+import { parseScenario } from '#core/planning/parse.ts';
 import { signalSchema, type ScenarioDraft, type ScenarioInput } from '#core/scenario/schema.ts';
 import { attempt } from '#renderer/lib/issues.ts';
 import type { Typed } from '#renderer/lib/number-text.ts';

@@ -1,7 +1,7 @@
 import { strengthFromRmsDelay, strengthFromRmsPhase } from '#core/atmosphere/strength.ts';
 import { radians } from '#core/numerics/math.ts';
 import { azimuth, number } from '#core/fields/fields.ts';
-import { parseWith } from '#core/planning/parse.ts';
+import { parseWith } from '#core/fields/parse-with.ts';
 import { atmosphereSchema, sourceSchema } from '#core/scenario/schema.ts';
 import { section } from '#core/fields/section.ts';
 import type { FormAtmosphere } from './form-scenario.ts';

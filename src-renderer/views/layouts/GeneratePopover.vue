@@ -4,7 +4,7 @@ import { computed, ref, shallowRef } from 'vue';
 import { append } from '#core/array/edit.ts';
 import { toNamedLayout } from '#core/array/named-layout.ts';
 import { GENERATOR_LABELS, generatorSchemas, layoutSchema, type Generator } from '#core/scenario/layout.ts';
-import { parseWith } from '#core/planning/parse.ts';
+import { parseWith } from '#core/fields/parse-with.ts';
 import ArrayMap from '#renderer/components/array/ArrayMap.vue';
 import { switchGenerator } from '#renderer/components/array/switch-generator.ts';
 import { SchemaFields, UiButton, UiPopover, UiSelect } from '#renderer/components/ui/index.ts';

@@ -5,7 +5,7 @@ import { countAntennas } from '#core/array/describe-layout.ts';
 import { move, scaleAndRotate } from '#core/array/edit.ts';
 import { azimuth, number } from '#core/fields/fields.ts';
 import { antennaSchema } from '#core/scenario/layout.ts';
-import { parseWith } from '#core/planning/parse.ts';
+import { parseWith } from '#core/fields/parse-with.ts';
 import { section } from '#core/fields/section.ts';
 import { SchemaFields, UiButton, UiPopover } from '#renderer/components/ui/index.ts';
 import { attempt } from '#renderer/lib/issues.ts';

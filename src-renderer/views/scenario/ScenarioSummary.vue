@@ -5,7 +5,7 @@ import { describeLength } from '#core/array/geometry.ts';
 import { baselineRange } from '#core/array/statistics.ts';
 import { describeIssue } from '#core/base/errors.ts';
 import { layoutSchema } from '#core/scenario/layout.ts';
-import { parseWith } from '#core/planning/parse.ts';
+import { parseWith } from '#core/fields/parse-with.ts';
 import ArrayMap from '#renderer/components/array/ArrayMap.vue';
 import { UiButton, UiNotice } from '#renderer/components/ui/index.ts';
 import { formatBytes, formatCount, formatDuration, formatNumber } from '#renderer/lib/format.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { estimateCost, InputError, parseScenario } from '#core/index.ts';
-import { parseDraft } from '#core/planning/parse.ts';
+import { parseDraft } from '#core/scenario/draft.ts';
 import { expandSweep } from '#core/study/expand.ts';
 import { valueOf, variablesOf } from '#core/study/variables.ts';
 import { fromVariationForm, newVariation } from '#renderer/views/studies/builder/variation-form.ts';

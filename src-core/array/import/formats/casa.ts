@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { showValue } from '../../../fields/fields.ts';
+import { showValue } from '../../../base/show-value.ts';
 import type { Site } from '../../geodesy.ts';
 import { numberCell, parseNumber } from '../numbers.ts';
 import { siteSchema } from '../../named-layout.ts';

@@ -1,5 +1,5 @@
 import { InputError } from '../../../base/errors.ts';
-import { expected } from '../../../fields/fields.ts';
+import { expected } from '../../../base/show-value.ts';
 import { LocalFrame, type Site } from '../../geodesy.ts';
 import { isValue, numberCell, parseAngle, parseNumber } from '../numbers.ts';
 import { siteSchema } from '../../named-layout.ts';

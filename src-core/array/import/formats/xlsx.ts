@@ -1,6 +1,6 @@
 import { InputError } from '../../../base/errors.ts';
 import { unguardCell } from '../../../base/csv.ts';
-import { showValue } from '../../../fields/fields.ts';
+import { showValue } from '../../../base/show-value.ts';
 import { numberCell } from '../numbers.ts';
 import { MAX_COLUMNS, type ImportOptions } from '../options.ts';
 import {

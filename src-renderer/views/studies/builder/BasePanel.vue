@@ -5,7 +5,7 @@ import { useRoute, useRouter } from 'vue-router';
 import { formatQuantity } from '#core/units/quantity.ts';
 import { describeLayout } from '#core/array/describe-layout.ts';
 import { combinerLabels } from '#core/scenario/combiner-label.ts';
-import { parseDraft } from '#core/planning/parse.ts';
+import { parseDraft } from '#core/scenario/draft.ts';
 import { api } from '#renderer/api/client.ts';
 import { UiButton, UiMenu, UiNotice, UiPanel, type MenuItem } from '#renderer/components/ui/index.ts';
 import { formatCount } from '#renderer/lib/format.ts';

@@ -3,7 +3,7 @@ import { Plus, X } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
 import { describeLayout } from '#core/array/describe-layout.ts';
 import { layoutSchema, type Layout } from '#core/scenario/layout.ts';
-import { parseDraft } from '#core/planning/parse.ts';
+import { parseDraft } from '#core/scenario/draft.ts';
 import LayoutPicker from '#renderer/components/array/LayoutPicker.vue';
 import { UiButton, UiDialog, UiIconButton } from '#renderer/components/ui/index.ts';
 import { attempt } from '#renderer/lib/issues.ts';

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
-import { parseDraft } from '#core/planning/parse.ts';
+import { parseDraft } from '#core/scenario/draft.ts';
 import type { ScenarioDraft } from '#core/scenario/schema.ts';
 import { expandAxes } from '#core/study/expand.ts';
 import { parseSweep } from '#core/study/sweep.ts';
