@@ -2,7 +2,7 @@ import { showValue } from '../../base/show-value.ts';
 import { oneLine } from '../named-layout.ts';
 import { defaultAntennaName } from '../resolve-layout.ts';
 import { PAIRS } from './headings.ts';
-import { isAngle, parseAngle } from './numbers.ts';
+import { isAngle, parseAngle } from '../../base/tables/numbers.ts';
 import { ROLES, type ImportOptions, type Role } from './options.ts';
 import { ask, listSome, mostly, type Row, type Source } from './source.ts';
 

@@ -1,6 +1,6 @@
 import { showValue } from '../../base/show-value.ts';
 import { isOnEarth } from './choose-frame.ts';
-import { isAngle, isBlank, isValue, parseNumber } from './numbers.ts';
+import { isAngle, isBlank, isValue, parseNumber } from '../../base/tables/numbers.ts';
 import type { Role } from './options.ts';
 import { mostly, type Row } from './source.ts';
 

@@ -1,4 +1,4 @@
-import { LENGTH_UNITS } from './numbers.ts';
+import { LENGTH_UNITS } from '../../base/tables/numbers.ts';
 import type { Frame, Role } from './options.ts';
 
 const ROLE_WORDS = new Map(

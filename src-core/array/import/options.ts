@@ -96,5 +96,4 @@ export const fileScenarioSchema = z.object({ layout: fileLayoutSchema });
 export type ImportOptions = z.output<typeof importOptionsSchema>;
 export type Frame = keyof typeof FRAMES;
 export type Role = keyof typeof ROLES;
-export type DecimalMark = NonNullable<ImportOptions['decimal']>;
 export type Datum = NonNullable<ImportOptions['datum']>;

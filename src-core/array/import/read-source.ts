@@ -10,7 +10,7 @@ import { readTextTable } from './formats/text-table.ts';
 import { isWorkbook, readWorkbook } from './formats/xlsx.ts';
 import type { ImportOptions } from './options.ts';
 import type { LayoutFile, Source, TextFile } from './source.ts';
-import { splitLines } from './split-text.ts';
+import { splitLines } from '../../base/tables/split-text.ts';
 
 /** Each gives undefined for a file that is not of its format. What none of them takes is read as a table. */
 const TEXT_FORMATS: ((file: TextFile) => Source | undefined)[] = [readCasa, readKatpoint, readDsn, readOskar];
@@ -27,7 +27,7 @@ export function readSource(files: readonly LayoutFile[], options: ImportOptions)
   for (const { bytes } of files) checkFileSize(bytes.length);
   const file = files.length === 1 ? files[0] : findOskarLayout(files);
   if (isWorkbook(file.bytes)) return readWorkbook(file.bytes, options);
-  const text = { name: file.name, lines: splitLines(decodeText(file.bytes)), companions: files };
+  const text = { name: file.name, lines: splitLines(decodeText(file.bytes), LAYOUT_LIMITS), companions: files };
   const known = TEXT_FORMATS.reduce<Source | undefined>((found, read) => found ?? read(text), undefined);
   const source = known ?? readTextTable(text, options);
   if (encodingOf(file.bytes) === 'windows-1252') {

@@ -2,24 +2,13 @@ import { InputError } from '../../base/errors.ts';
 import { showValue } from '../../base/show-value.ts';
 import { guessRoles } from './guess-roles.ts';
 import { isUnit, readHeadings, scaleOf } from './headings.ts';
-import { isValue } from './numbers.ts';
+import { isValue } from '../../base/tables/numbers.ts';
 import { MAX_COLUMNS, type ImportOptions } from './options.ts';
 import { listLines, listSome, makeSource, type Row, type Source } from './source.ts';
-import { looksLikeData, noteTitles, type GridRow } from './split-text.ts';
+import { looksLikeData, noteTitles, type GridRow } from '../../base/tables/split-text.ts';
 
 /** A header is looked for in this many rows. */
 const HEADER_ROWS = 100;
-
-export function widthOf({ cells }: Row): number {
-  return cells.findLastIndex(Boolean) + 1;
-}
-
-/** The commonest width, and the greater of two that are as common. */
-function usualWidth(rows: readonly Row[]): number {
-  const counts = new Map<number, number>();
-  for (const row of rows) counts.set(widthOf(row), (counts.get(widthOf(row)) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0][0];
-}
 
 /** The last row before the data that names coordinates. A comment must be mostly headings, or it is prose. */
 function findHeader(grid: readonly GridRow[]): GridRow | undefined {
@@ -85,7 +74,7 @@ function readBare(content: readonly Row[]): Source {
 /** Finds the header and the antennas among rows of cells, and accounts for every other row. */
 export function readTable(grid: readonly GridRow[], options: ImportOptions): Source {
   const wide = grid.find((row) => widthOf(row) > MAX_COLUMNS && !row.commented);
-  if (wide) throw new InputError(`line ${wide.line}: more than the limit of ${MAX_COLUMNS} columns`);
+  if (wide) throw tooManyColumns(wide.line, LAYOUT_LIMITS);
   const content = grid.filter((row) => !row.commented);
   const header = findHeader(grid);
   const source = header ? readHeaded(content, header, options) : readBare(content);

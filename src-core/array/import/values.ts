@@ -4,38 +4,12 @@ import { expected, showValue } from '../../base/show-value.ts';
 import { REACH_M } from '../../scenario/layout.ts';
 import { describeLength } from '../geometry.ts';
 import { scaleOf } from './headings.ts';
-import { isBlank, LENGTH_UNITS, markOf, parseAngle, parseNumber, splitUnit } from './numbers.ts';
+import { isBlank, LENGTH_UNITS, markOf, parseAngle, parseNumber, splitUnit } from '../../base/tables/numbers.ts';
 import type { DecimalMark, ImportOptions, Role } from './options.ts';
 import { ask, type Remarks, type Row, type Source } from './source.ts';
 
 /** What follows the size in "34-m BWG". */
 const DISH_TYPE = /(?<=\d[ -]?m) .*/;
-
-/** How to read numbers such as 1,234 and 1.234: as the file's other numbers show, else as is usual, else ask. */
-function settleDecimalMark(cells: readonly string[], semicolons: boolean, remarks: Remarks): DecimalMark {
-  const marks = cells.map(markOf);
-  const proven = (['point', 'comma'] as const).filter((mark) => marks.includes(mark));
-  const open = cells.filter((_, k) => marks[k] === 'either');
-  const [withComma, withPoint] = [',', '.'].map((sign) => open.find((cell) => cell.includes(sign)));
-  const usual =
-    withComma === undefined ? 'point' : semicolons && withPoint === undefined ? 'comma' : undefined;
-  const mark = proven.length === 1 ? proven[0] : proven.length === 0 || open.length === 0 ? usual : undefined;
-  if (!mark) {
-    throw ask(
-      'decimal',
-      `is needed: the mark in ${showValue(withComma ?? withPoint)} could be decimal, or could set off thousands. Choose point or comma`,
-    );
-  }
-  const grouped = mark === 'point' ? withComma : withPoint;
-  const unsure = grouped ?? (semicolons && proven.length === 0 ? withPoint : undefined);
-  if (unsure) {
-    remarks.warnings.push(
-      `${showValue(unsure)} was read as ${parseNumber(splitUnit(unsure).digits, mark)}. Set the decimal mark if that is wrong.`,
-    );
-  }
-  if (mark === 'comma') remarks.assumptions.push('The comma is the decimal mark.');
-  return mark;
-}
 
 function readAngle(cell: string, role: Role, scale: ReturnType<typeof scaleOf>): number {
   const angle = parseAngle(cell);

@@ -3,7 +3,7 @@ import { LAYOUT_WRITERS } from '#core/array/export-layout.ts';
 import { describeSite, type Site } from '#core/array/geodesy.ts';
 import { describeLength } from '#core/array/geometry.ts';
 import type { ImportedLayout } from '#core/array/import/interpret.ts';
-import { parseAngle, parseNumber } from '#core/array/import/numbers.ts';
+import { parseAngle, parseNumber } from '#core/base/tables/numbers.ts';
 import { FRAMES, importOptionsSchema, ROLES, type ImportOptions } from '#core/array/import/options.ts';
 import { layoutWarnings } from '#core/array/layout-warnings.ts';
 import { baselineRange, equivalentDiameterM } from '#core/array/statistics.ts';

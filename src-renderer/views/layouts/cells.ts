@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { append } from '#core/array/edit.ts';
 import { readHeadings } from '#core/array/import/headings.ts';
-import { isValue, markOf, parseNumber } from '#core/array/import/numbers.ts';
+import { isValue, markOf, parseNumber } from '#core/base/tables/numbers.ts';
 import { InputError } from '#core/base/errors.ts';
 import { unguardCell } from '#core/base/csv.ts';
 import { fieldsOf } from '#core/fields/fields.ts';

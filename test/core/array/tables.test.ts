@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { parseAngle, parseNumber } from '#core/array/import/numbers.ts';
+import { parseAngle, parseNumber } from '#core/base/tables/numbers.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
 import { near, positions, read, refusal } from './support.ts';
 

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { showValue } from '../../../base/show-value.ts';
 import type { Site } from '../../geodesy.ts';
-import { numberCell, parseNumber } from '../numbers.ts';
+import { numberCell, parseNumber } from '../../../base/tables/numbers.ts';
 import { siteSchema } from '../../named-layout.ts';
 import type { Frame } from '../options.ts';
 import { badLine, contentRows, makeSource, type Row, type Source, type TextFile } from '../source.ts';
-import { belowTitles, splitDelimited, splitOnBlanks } from '../split-text.ts';
+import { belowTitles, splitDelimited, splitOnBlanks } from '../../../base/tables/split-text.ts';
 
 const FRAME_OF = new Map<string, Frame>([
   ['XYZ', 'ecef'],

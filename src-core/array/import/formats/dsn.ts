@@ -1,5 +1,5 @@
 import { InputError } from '../../../base/errors.ts';
-import { isValue } from '../numbers.ts';
+import { isValue } from '../../../base/tables/numbers.ts';
 import {
   contentRows,
   listLines,

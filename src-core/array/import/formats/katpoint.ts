@@ -1,7 +1,7 @@
 import { InputError } from '../../../base/errors.ts';
 import { expected } from '../../../base/show-value.ts';
 import { LocalFrame, type Site } from '../../geodesy.ts';
-import { isValue, numberCell, parseAngle, parseNumber } from '../numbers.ts';
+import { isValue, numberCell, parseAngle, parseNumber } from '../../../base/tables/numbers.ts';
 import { siteSchema } from '../../named-layout.ts';
 import {
   contentRows,
@@ -12,7 +12,7 @@ import {
   type Source,
   type TextFile,
 } from '../source.ts';
-import { belowTitles, splitDelimited } from '../split-text.ts';
+import { belowTitles, splitDelimited } from '../../../base/tables/split-text.ts';
 
 const SAMPLE_LINES = 50;
 

@@ -2,7 +2,7 @@ import { InputError } from '../../../base/errors.ts';
 import { decodeText } from '../../../base/decode-text.ts';
 import type { Site } from '../../geodesy.ts';
 import { readHeadings } from '../headings.ts';
-import { isValue, parseNumber } from '../numbers.ts';
+import { isValue, parseNumber } from '../../../base/tables/numbers.ts';
 import { siteSchema } from '../../named-layout.ts';
 import type { Frame, Role } from '../options.ts';
 import {
@@ -14,7 +14,7 @@ import {
   type Source,
   type TextFile,
 } from '../source.ts';
-import { belowTitles, splitLines } from '../split-text.ts';
+import { belowTitles, splitLines } from '../../../base/tables/split-text.ts';
 
 export const POSITION_FILE = 'position.txt';
 
@@ -50,7 +50,7 @@ function readPosition({ bytes }: LayoutFile): Site {
   const wrong = new InputError(
     `${POSITION_FILE} must hold a longitude, then a latitude, in degrees, and may add a height`,
   );
-  const cells = bytes.length > 0 ? (rowsOf(splitLines(decodeText(bytes))).at(0)?.cells ?? []) : [];
+  const cells = bytes.length > 0 ? (rowsOf(splitLines(decodeText(bytes), LAYOUT_LIMITS)).at(0)?.cells ?? []) : [];
   const [longitudeDeg, latitudeDeg, heightM] = cells
     .filter(Boolean)
     .map((cell) => parseNumber(cell.replace(',', '.')) ?? NaN);

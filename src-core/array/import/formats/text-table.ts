@@ -1,8 +1,8 @@
 import { isOnEarth } from '../choose-frame.ts';
-import { isValue, parseNumber } from '../numbers.ts';
+import { isValue, parseNumber } from '../../../base/tables/numbers.ts';
 import type { ImportOptions } from '../options.ts';
 import { listLines, mostly, type Source, type TextFile } from '../source.ts';
-import { splitTable } from '../split-text.ts';
+import { splitTable } from '../../../base/tables/split-text.ts';
 import { readTable, widthOf } from '../table.ts';
 
 function isHeaded({ headings }: Source, ...names: string[]): boolean {
@@ -50,7 +50,7 @@ export function withDialect(table: Source): Source {
 
 /** Any table in a text file, whatever parts its cells. */
 export function readTextTable({ lines }: TextFile, options: ImportOptions): Source {
-  const { rows, separator } = splitTable(lines);
+  const { rows, separator } = splitTable(lines, (cells) => readHeadings(cells) !== undefined);
   const table = withDialect({ ...readTable(rows, options), semicolons: separator === ';' });
   const short = separator === 'blanks' ? table.rows.filter((row) => widthOf(row) < table.roles.length) : [];
   if (short.length > 0 && !['up', 'z'].includes(table.roles[table.roles.length - 1])) {

@@ -1,5 +1,6 @@
-import type { DecimalMark } from './options.ts';
+export type DecimalMark = 'point' | 'comma';
 
+/** No number or angle is written longer, and the bound keeps the patterns below quick. */
 const MAX_LENGTH = 64;
 
 /** The metres in each unit of length. */
@@ -8,11 +9,15 @@ export const LENGTH_UNITS = new Map(
     [
       [1, 'm metre metres meter meters'],
       [1000, 'km kilometre kilometres kilometer kilometers'],
-      [0.01, 'cm'],
-      [0.001, 'mm'],
+      [0.01, 'cm centimetre centimetres centimeter centimeters'],
+      [0.001, 'mm millimetre millimetres millimeter millimeters'],
       [0.3048, 'ft foot feet'],
       [0.9144, 'yd yards'],
       [1609.344, 'mi miles'],
+      [0.0254, 'inch inches'],
+      // The distance that light travels in that time, in which interferometers often keep their baselines.
+      [0.299792458, 'ns nsec nsecs nanosec nanosecs nanosecond nanoseconds'],
+      [299.792458, 'μs usec microsecond microseconds'],
     ] as const
   ).flatMap(([metres, names]) => names.split(' ').map((name): [string, number] => [name, metres])),
 );
@@ -24,6 +29,9 @@ const NOTATIONS = {
   point: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[, '’]\d{3})+)(?:\.\d*)?|\.\d+)(?:[ed][+-]?\d+)?$/i,
   comma: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[. '’]\d{3})+)(?:,\d+)?|,\d+)(?:[ed][+-]?\d+)?$/i,
 };
+
+/** A number as programs write it, which needs none of the care below. */
+const SIMPLE = /^-?\d{1,20}(?:\.\d{1,30})?(?:[eE][+-]?\d{1,2})?$/;
 
 /** Undoes typography: other minus signs, other blanks, full-width digits, a spreadsheet's apostrophe, a footnote. */
 function plain(cell: string): string {
@@ -40,6 +48,7 @@ export function isBlank(cell: string | undefined): boolean {
 
 /** Parts a cell such as "12.5 m" or "34-m" into its digits and the metres in its unit. */
 export function splitUnit(cell: string): { digits: string; metres?: number } {
+  if (SIMPLE.test(cell)) return { digits: cell };
   const text = cell.length > MAX_LENGTH ? '' : plain(cell);
   const [, digits, unit] = /^(.*[\d.])[ -]?([a-z]+)$/i.exec(text) ?? [];
   const metres = unit === undefined ? undefined : LENGTH_UNITS.get(unit.toLowerCase());
@@ -56,6 +65,7 @@ export function markOf(cell: string): DecimalMark | 'either' | undefined {
 
 /** The finite number that a whole cell spells. `mark` matters only where it could be read both ways. */
 export function parseNumber(cell: string, mark: DecimalMark = 'point'): number | undefined {
+  if (mark === 'point' && SIMPLE.test(cell)) return Number(cell);
   const text = cell.length > MAX_LENGTH ? '' : plain(cell);
   const notation = ([mark, 'point', 'comma'] as const).find((each) => NOTATIONS[each].test(text));
   if (!notation) return undefined;
@@ -113,7 +123,7 @@ export function isAngle(cell: string): boolean {
   return marked && parseNumber(cell) === undefined && parseAngle(cell) !== undefined;
 }
 
-/** Whether a cell could be a coordinate. */
+/** Whether a cell is a number, a length or an angle. */
 export function isValue(cell: string): boolean {
-  return parseNumber(splitUnit(cell).digits) !== undefined || isAngle(cell);
+  return SIMPLE.test(cell) || parseNumber(splitUnit(cell).digits) !== undefined || isAngle(cell);
 }
