@@ -1,10 +1,11 @@
 import { showValue } from '../../base/show-value.ts';
+import { isAngle, parseAngle } from '../../base/tables/numbers.ts';
+import { listSome, mostly, type Row } from '../../base/tables/rows.ts';
 import { oneLine } from '../named-layout.ts';
 import { defaultAntennaName } from '../resolve-layout.ts';
 import { PAIRS } from './headings.ts';
-import { isAngle, parseAngle } from '../../base/tables/numbers.ts';
 import { ROLES, type ImportOptions, type Role } from './options.ts';
-import { ask, listSome, mostly, type Row, type Source } from './source.ts';
+import { ask, type Source } from './source.ts';
 
 const HOW = 'Say what each column holds, in order, such as name,east,north,up';
 

@@ -1,8 +1,8 @@
 import { showValue } from '../../base/show-value.ts';
-import { isOnEarth } from './choose-frame.ts';
 import { isAngle, isBlank, isValue, parseNumber } from '../../base/tables/numbers.ts';
+import { mostly, type Row } from '../../base/tables/rows.ts';
+import { isOnEarth } from './choose-frame.ts';
 import type { Role } from './options.ts';
-import { mostly, type Row } from './source.ts';
 
 /** The roles in a table with no header. Where the numbers alone do not settle them, `doubt` says why. */
 export function guessRoles(rows: readonly Row[], width: number): { roles: Role[]; doubt?: string } {

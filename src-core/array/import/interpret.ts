@@ -1,4 +1,5 @@
 import { InputError } from '../../base/errors.ts';
+import { listLines, readRows, widthOf, type Row } from '../../base/tables/rows.ts';
 import { antennaSchema, type Antenna } from '../../scenario/layout.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import type { Site } from '../geodesy.ts';
@@ -9,8 +10,7 @@ import { PAIRS } from './headings.ts';
 import { localise } from './localise.ts';
 import type { Frame, ImportOptions, Role } from './options.ts';
 import { plausibilityWarnings } from './plausibility.ts';
-import { ask, listLines, readRows, type Remarks, type Row, type Source } from './source.ts';
-import { widthOf } from './table.ts';
+import { ask, type Remarks, type Source } from './source.ts';
 import { valueReader } from './values.ts';
 
 /** Its warnings are about the reading; `layoutWarnings` adds those about the array. */

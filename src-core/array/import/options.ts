@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { expected } from '../../base/show-value.ts';
 import { choice, list, text } from '../../fields/fields.ts';
-import { LIMITS } from '../../scenario/limits.ts';
 import { section } from '../../fields/section.ts';
+import { LIMITS } from '../../scenario/limits.ts';
 import { siteSchema } from '../named-layout.ts';
 
 export const FRAMES = {

@@ -1,9 +1,9 @@
+import { listSome } from '../../base/tables/rows.ts';
 import type { Antenna } from '../../scenario/layout.ts';
 import { LocalFrame, siteOfEcef, type Site } from '../geodesy.ts';
 import { describeLength, distanceM, extent } from '../geometry.ts';
 import { isOnEarth, looksLikeDegrees, looksLikeUtm, typicalOf } from './choose-frame.ts';
 import type { Frame } from './options.ts';
-import { listSome } from './source.ts';
 
 interface Subject {
   antennas: readonly Antenna[];

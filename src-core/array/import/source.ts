@@ -1,7 +1,8 @@
 import { InputError } from '../../base/errors.ts';
+import type { Row, TableLimits } from '../../base/tables/rows.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import type { Site } from '../geodesy.ts';
-import type { Frame, ImportOptions, Role } from './options.ts';
+import { MAX_COLUMNS, type Frame, type ImportOptions, type Role } from './options.ts';
 
 export interface LayoutFile {
   /** Without its folder. */
@@ -63,4 +64,3 @@ export function makeSource(parts: Pick<Source, 'format' | 'rows' | 'roles'> & Pa
 export function ask(option: keyof ImportOptions, message: string): InputError {
   return new InputError([{ path: option, message }]);
 }
-

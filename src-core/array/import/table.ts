@@ -1,11 +1,21 @@
 import { InputError } from '../../base/errors.ts';
 import { showValue } from '../../base/show-value.ts';
+import { isValue } from '../../base/tables/numbers.ts';
+import {
+  listLines,
+  listSome,
+  looksLikeData,
+  noteTitles,
+  tooManyColumns,
+  usualWidth,
+  widthOf,
+  type GridRow,
+  type Row,
+} from '../../base/tables/rows.ts';
 import { guessRoles } from './guess-roles.ts';
 import { isUnit, readHeadings, scaleOf } from './headings.ts';
-import { isValue } from '../../base/tables/numbers.ts';
 import { MAX_COLUMNS, type ImportOptions } from './options.ts';
-import { listLines, listSome, makeSource, type Row, type Source } from './source.ts';
-import { looksLikeData, noteTitles, type GridRow } from '../../base/tables/split-text.ts';
+import { LAYOUT_LIMITS, makeSource, type Source } from './source.ts';
 
 /** A header is looked for in this many rows. */
 const HEADER_ROWS = 100;

@@ -1,12 +1,14 @@
 import { InputError } from '../../base/errors.ts';
-import { fromDb, radians } from '../../numerics/math.ts';
 import { expected, showValue } from '../../base/show-value.ts';
+import { settleDecimalMark } from '../../base/tables/decimal-mark.ts';
+import { isBlank, LENGTH_UNITS, parseAngle, parseNumber, splitUnit } from '../../base/tables/numbers.ts';
+import type { Row } from '../../base/tables/rows.ts';
+import { fromDb, radians } from '../../numerics/math.ts';
 import { REACH_M } from '../../scenario/layout.ts';
 import { describeLength } from '../geometry.ts';
 import { scaleOf } from './headings.ts';
-import { isBlank, LENGTH_UNITS, markOf, parseAngle, parseNumber, splitUnit } from '../../base/tables/numbers.ts';
-import type { DecimalMark, ImportOptions, Role } from './options.ts';
-import { ask, type Remarks, type Row, type Source } from './source.ts';
+import type { ImportOptions, Role } from './options.ts';
+import type { Remarks, Source } from './source.ts';
 
 /** What follows the size in "34-m BWG". */
 const DISH_TYPE = /(?<=\d[ -]?m) .*/;

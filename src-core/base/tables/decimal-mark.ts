@@ -6,7 +6,11 @@ import { markOf, parseNumber, splitUnit, type DecimalMark } from './numbers.ts';
  * How to read numbers such as 1,234 and 1.234: as the file's other numbers show, else as is usual, else ask.
  * The question is an InputError whose path is `decimal`.
  */
-export function settleDecimalMark(cells: readonly string[], semicolons: boolean, remarks: { assumptions: string[]; warnings: string[] }): DecimalMark {
+export function settleDecimalMark(
+  cells: readonly string[],
+  semicolons: boolean,
+  remarks: { assumptions: string[]; warnings: string[] },
+): DecimalMark {
   const marks = cells.map(markOf);
   const proven = (['point', 'comma'] as const).filter((mark) => marks.includes(mark));
   const open = cells.filter((_, k) => marks[k] === 'either');
@@ -28,4 +32,3 @@ export function settleDecimalMark(cells: readonly string[], semicolons: boolean,
   if (mark === 'comma') remarks.assumptions.push('The comma is the decimal mark.');
   return mark;
 }
-

@@ -123,8 +123,13 @@ function mendTabs(rows: Row[], lines: readonly string[]): Row[] {
 function splitWith(lines: readonly string[], separator: Separator, strict = false): GridRow[] {
   const comments: GridRow[] = [];
   const content = lines.map((text, k) => {
-    if (!COMMENT.test(text)) return RULE.test(text) ? '' : withoutTrailingComment(text, delimiterOf(separator));
-    comments.push({ line: k + 1, commented: true, cells: splitComment(text.replace(COMMENT, ''), separator) });
+    if (!COMMENT.test(text))
+      return RULE.test(text) ? '' : withoutTrailingComment(text, delimiterOf(separator));
+    comments.push({
+      line: k + 1,
+      commented: true,
+      cells: splitComment(text.replace(COMMENT, ''), separator),
+    });
     return '';
   });
   const rows = splitPlain(content, separator, strict);
@@ -170,7 +175,11 @@ type IsHeader = (cells: readonly string[]) => boolean;
  * must then give an even table, and the other way must not: its rows are ragged, or its header does not fit,
  * or it takes a name and a number for one cell.
  */
-function blanksFitBetter(rows: readonly GridRow[], byBlanks: readonly GridRow[], isHeader: IsHeader): boolean {
+function blanksFitBetter(
+  rows: readonly GridRow[],
+  byBlanks: readonly GridRow[],
+  isHeader: IsHeader,
+): boolean {
   const [data, even] = [dataOf(rows), dataOf(byBlanks)];
   const shapeOf = ({ cells }: Row) => cells.map(isValue).join();
   if (even.length === 0 || even.some((row) => shapeOf(row) !== shapeOf(even[0]))) return false;

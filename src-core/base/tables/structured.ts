@@ -49,7 +49,10 @@ const TELLTALES: [format: string, line: RegExp][] = [
   ['SINEX', /^%=SNX/],
   ['DXF', /^\$ACADVER$|^ENTITIES$/],
   ['a LaTeX table', /^\\(begin\{|documentclass|startdata)/],
-  ['a program', /^(import [\w.]+( as \w+)?$|from [\w.]+ import |#include\s*[<"]|function .*\(.*\)|def \w+\()/],
+  [
+    'a program',
+    /^(import [\w.]+( as \w+)?$|from [\w.]+ import |#include\s*[<"]|function .*\(.*\)|def \w+\()/,
+  ],
   ['WKT', /^(MULTI)?POINT ?Z? ?\(/],
 ];
 

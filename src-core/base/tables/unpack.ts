@@ -15,12 +15,15 @@ export function isZip(bytes: Uint8Array): boolean {
  * The wanted parts of a zip archive, by lower-case path; undefined if it is damaged. Bytes are counted as they
  * come, for an archive may lie about sizes.
  */
-export function unpack(bytes: Uint8Array, wanted: RegExp, limitMib = MAX_UNPACKED_MIB): Map<string, Uint8Array> | undefined {
+export function unpack(
+  bytes: Uint8Array,
+  wanted: RegExp,
+  limitMib = MAX_UNPACKED_MIB,
+): Map<string, Uint8Array> | undefined {
   const parts = new Map<string, Uint8Array>();
   let [unpacked, entries] = [0, 0];
   const unzip = new Unzip((entry) => {
-    if (++entries > MAX_PARTS)
-      throw new InputError(`the file has more than the limit of ${MAX_PARTS} parts`);
+    if (++entries > MAX_PARTS) throw new InputError(`the file has more than the limit of ${MAX_PARTS} parts`);
     const path = entry.name.toLowerCase().replaceAll('\\', '/');
     if (!wanted.test(path)) return;
     const chunks: Uint8Array[] = [];
@@ -48,4 +51,3 @@ export function unpack(bytes: Uint8Array, wanted: RegExp, limitMib = MAX_UNPACKE
   }
   return parts;
 }
-

@@ -126,7 +126,11 @@ export function openWorkbook(bytes: Uint8Array, limits: TableLimits): Workbook {
       'the file is an old .xls workbook, or one with a password; save it as a plain .xlsx or CSV',
     );
   }
-  const parts = unpack(bytes, WANTED, Math.max(MAX_UNPACKED_MIB, Math.ceil((limits.cells * BYTES_PER_CELL) / 2 ** 20)));
+  const parts = unpack(
+    bytes,
+    WANTED,
+    Math.max(MAX_UNPACKED_MIB, Math.ceil((limits.cells * BYTES_PER_CELL) / 2 ** 20)),
+  );
   if (!parts) throw damagedWorkbook();
   const paths = listSheets(parts);
   if (paths.size === 0 || new Set(paths.values()).size < paths.size) throw damagedWorkbook();

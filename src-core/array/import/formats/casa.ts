@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { showValue } from '../../../base/show-value.ts';
-import type { Site } from '../../geodesy.ts';
+import { contentRows } from '../../../base/tables/comments.ts';
 import { numberCell, parseNumber } from '../../../base/tables/numbers.ts';
+import { badLine, belowTitles, type Row } from '../../../base/tables/rows.ts';
+import { splitDelimited, splitOnBlanks } from '../../../base/tables/split-text.ts';
+import type { Site } from '../../geodesy.ts';
 import { siteSchema } from '../../named-layout.ts';
 import type { Frame } from '../options.ts';
-import { badLine, contentRows, makeSource, type Row, type Source, type TextFile } from '../source.ts';
-import { belowTitles, splitDelimited, splitOnBlanks } from '../../../base/tables/split-text.ts';
+import { makeSource, type Source, type TextFile } from '../source.ts';
 
 const FRAME_OF = new Map<string, Frame>([
   ['XYZ', 'ecef'],

@@ -1,14 +1,8 @@
 import { InputError } from '../../../base/errors.ts';
+import { contentRows } from '../../../base/tables/comments.ts';
 import { isValue } from '../../../base/tables/numbers.ts';
-import {
-  contentRows,
-  listLines,
-  makeSource,
-  readRows,
-  type Row,
-  type Source,
-  type TextFile,
-} from '../source.ts';
+import { listLines, readRows, type Row } from '../../../base/tables/rows.ts';
+import { makeSource, type Source, type TextFile } from '../source.ts';
 
 const FOOTNOTE = /^\{[\d,]+\}$/;
 

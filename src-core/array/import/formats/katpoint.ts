@@ -1,18 +1,12 @@
 import { InputError } from '../../../base/errors.ts';
 import { expected } from '../../../base/show-value.ts';
-import { LocalFrame, type Site } from '../../geodesy.ts';
+import { contentRows } from '../../../base/tables/comments.ts';
 import { isValue, numberCell, parseAngle, parseNumber } from '../../../base/tables/numbers.ts';
+import { belowTitles, mostly, readRows, type Row } from '../../../base/tables/rows.ts';
+import { splitDelimited } from '../../../base/tables/split-text.ts';
+import { LocalFrame, type Site } from '../../geodesy.ts';
 import { siteSchema } from '../../named-layout.ts';
-import {
-  contentRows,
-  makeSource,
-  mostly,
-  readRows,
-  type Row,
-  type Source,
-  type TextFile,
-} from '../source.ts';
-import { belowTitles, splitDelimited } from '../../../base/tables/split-text.ts';
+import { makeSource, type Source, type TextFile } from '../source.ts';
 
 const SAMPLE_LINES = 50;
 

@@ -1,20 +1,14 @@
-import { InputError } from '../../../base/errors.ts';
 import { decodeText } from '../../../base/decode-text.ts';
-import type { Site } from '../../geodesy.ts';
-import { readHeadings } from '../headings.ts';
+import { InputError } from '../../../base/errors.ts';
+import { contentRows } from '../../../base/tables/comments.ts';
 import { isValue, parseNumber } from '../../../base/tables/numbers.ts';
+import { belowTitles, mostly, type Row } from '../../../base/tables/rows.ts';
+import { splitLines } from '../../../base/tables/split-text.ts';
+import type { Site } from '../../geodesy.ts';
 import { siteSchema } from '../../named-layout.ts';
+import { readHeadings } from '../headings.ts';
 import type { Frame, Role } from '../options.ts';
-import {
-  contentRows,
-  makeSource,
-  mostly,
-  type LayoutFile,
-  type Row,
-  type Source,
-  type TextFile,
-} from '../source.ts';
-import { belowTitles, splitLines } from '../../../base/tables/split-text.ts';
+import { LAYOUT_LIMITS, makeSource, type LayoutFile, type Source, type TextFile } from '../source.ts';
 
 export const POSITION_FILE = 'position.txt';
 
@@ -50,7 +44,8 @@ function readPosition({ bytes }: LayoutFile): Site {
   const wrong = new InputError(
     `${POSITION_FILE} must hold a longitude, then a latitude, in degrees, and may add a height`,
   );
-  const cells = bytes.length > 0 ? (rowsOf(splitLines(decodeText(bytes), LAYOUT_LIMITS)).at(0)?.cells ?? []) : [];
+  const cells =
+    bytes.length > 0 ? (rowsOf(splitLines(decodeText(bytes), LAYOUT_LIMITS)).at(0)?.cells ?? []) : [];
   const [longitudeDeg, latitudeDeg, heightM] = cells
     .filter(Boolean)
     .map((cell) => parseNumber(cell.replace(',', '.')) ?? NaN);

@@ -1,9 +1,11 @@
-import { isOnEarth } from '../choose-frame.ts';
 import { isValue, parseNumber } from '../../../base/tables/numbers.ts';
-import type { ImportOptions } from '../options.ts';
-import { listLines, mostly, type Source, type TextFile } from '../source.ts';
+import { listLines, mostly, widthOf } from '../../../base/tables/rows.ts';
 import { splitTable } from '../../../base/tables/split-text.ts';
-import { readTable, widthOf } from '../table.ts';
+import { isOnEarth } from '../choose-frame.ts';
+import { readHeadings } from '../headings.ts';
+import type { ImportOptions } from '../options.ts';
+import type { Source, TextFile } from '../source.ts';
+import { readTable } from '../table.ts';
 
 function isHeaded({ headings }: Source, ...names: string[]): boolean {
   return (

@@ -1,22 +1,11 @@
 import { InputError } from '../../../base/errors.ts';
-import { unguardCell } from '../../../base/csv.ts';
-import { showValue } from '../../../fields/fields.ts';
-import { numberCell } from '../../../base/tables/numbers.ts';
-import { MAX_COLUMNS, type ImportOptions } from '../options.ts';
-import {
-  ask,
-  badLine,
-  listSome,
-  MAX_CELLS,
-  MAX_ROWS,
-  tooManyCells,
-  tooManyRows,
-  type Source,
-} from '../source.ts';
-import { looksLikeData, type GridRow } from '../../../base/tables/split-text.ts';
+import { showValue } from '../../../base/show-value.ts';
+import { listSome, looksLikeData } from '../../../base/tables/rows.ts';
+import { openWorkbook } from '../../../base/tables/workbook.ts';
+import type { ImportOptions } from '../options.ts';
+import { ask, LAYOUT_LIMITS, type Source } from '../source.ts';
 import { readTable } from '../table.ts';
 import { withDialect } from './text-table.ts';
-import { damagedWorkbook, unpackWorkbook, walkXml } from '../../../base/tables/unpack.ts';
 
 /** An Excel workbook: the sheet asked for, or else the first whose header names coordinates. Lines are its row numbers. */
 export function readWorkbook(bytes: Uint8Array, options: ImportOptions): Source {
