@@ -44,10 +44,18 @@ export function* phaseFile(
   selection: PhaseSelection,
   format: PhaseFormat,
 ): Generator<Uint8Array<ArrayBuffer> | string> {
+  const workspace = new Workspace();
+  try {
+    yield* pieces(workspace, scenario, selection, format);
+  } finally {
+    workspace.release();
+  }
+}
+
+function* pieces(workspace: Workspace, scenario: Scenario, selection: PhaseSelection, format: PhaseFormat) {
   const names = scenario.layout.antennas.map(({ name }) => name);
   const rows = rowCount(selection);
   const chunkRows = Math.ceil(VALUES_PER_CHUNK / names.length);
-  const workspace = new Workspace();
   const stream = createAtmosphere(scenario).createStream(workspace, selection.every);
   const chunk = workspace.reals(chunkRows * names.length);
   const line = (realization: number, first: number, row: number) => {

@@ -1,4 +1,4 @@
-import { Workspace } from '../kernels/workspace.ts';
+import { withWorkspace } from '../kernels/workspace.ts';
 import { Channel } from '../link/channel.ts';
 import { columnsOf } from '../metrics/columns.ts';
 import { Curves, type Yardsticks } from '../metrics/curves.ts';
@@ -18,7 +18,7 @@ const constants = new WeakMap<Scenario, Yardsticks & { warnings: string[] }>();
 function constantsOf(scenario: Scenario) {
   const { snrDb, interferers } = scenario.signal;
   const known = constants.get(scenario) ?? {
-    idealSnr: idealSnr(new Channel(scenario, new Workspace())),
+    idealSnr: withWorkspace((workspace) => idealSnr(new Channel(scenario, workspace))),
     antennaSnr: fromDb(snrDb) / interferers.reduce((sum, { inrDb }) => sum + fromDb(inrDb), 1),
     warnings: scenarioWarnings(scenario),
   };

@@ -1,3 +1,4 @@
+import { withWorkspace } from '../kernels/workspace.ts';
 import { parseScenario } from '../planning/parse.ts';
 import type { ScenarioInput } from '../scenario/schema.ts';
 import { buildResult } from './build-result.ts';
@@ -8,9 +9,8 @@ import { computeTheory } from './theory.ts';
 /** Runs a whole scenario on the calling thread. Throws an InputError if it is not valid. */
 export function simulate(input: ScenarioInput): Result {
   const scenario = parseScenario(input);
-  return buildResult(
-    scenario,
-    new Simulation(scenario).run(0, scenario.realizations),
-    computeTheory(scenario),
+  const sums = withWorkspace((workspace) =>
+    new Simulation(scenario, workspace).run(0, scenario.realizations),
   );
+  return buildResult(scenario, sums, computeTheory(scenario));
 }

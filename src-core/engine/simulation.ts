@@ -7,7 +7,10 @@ import type { Scenario } from '../scenario/schema.ts';
 import { assemble } from './assemble.ts';
 import type { Engine, Observer } from './engine.ts';
 
-/** Runs realizations of one scenario. Making it does the set-up, so keep it for further chunks. */
+/**
+ * Runs realizations of one scenario. Making it does the set-up, so keep it for further chunks.
+ * Without a workspace to release, its arrays stay for as long as the thread.
+ */
 export class Simulation {
   private readonly engine: Engine;
   private readonly scorer: Scorer;

@@ -1,5 +1,5 @@
 import { createAtmosphere } from '../atmosphere/create-atmosphere.ts';
-import { Workspace } from '../kernels/workspace.ts';
+import { withWorkspace } from '../kernels/workspace.ts';
 import { Channel } from '../link/channel.ts';
 import { EnsembleWiener } from '../metrics/wiener.ts';
 import { reportSamples } from '../scenario/report-grid.ts';
@@ -24,10 +24,12 @@ export function computeTheory(scenario: Scenario): Theory {
   const samples = reportSamples(scenario);
   const last = samples.length - 1;
   const step = Math.ceil(last / theoryPoints(scenario, samples.length));
-  const wiener = new EnsembleWiener(new Channel(scenario, new Workspace()), createAtmosphere(scenario));
-  return {
-    ensembleWienerMse: samples.map((n, point) =>
-      point % step === 0 || point === last ? wiener.at(n) : null,
-    ),
-  };
+  return withWorkspace((workspace) => {
+    const wiener = new EnsembleWiener(new Channel(scenario, workspace), createAtmosphere(scenario));
+    return {
+      ensembleWienerMse: samples.map((n, point) =>
+        point % step === 0 || point === last ? wiener.at(n) : null,
+      ),
+    };
+  });
 }

@@ -1,6 +1,7 @@
 import { kindOf } from '../combiners/kinds.ts';
 import { assemble } from '../engine/assemble.ts';
 import type { Observer } from '../engine/engine.ts';
+import { withWorkspace, type Workspace } from '../kernels/workspace.ts';
 import type { Channel, Responder } from '../link/channel.ts';
 import { CONSTELLATIONS, drawSymbol, type Point } from '../link/modulation.ts';
 import { STEADY_FROM } from '../metrics/columns.ts';
@@ -54,9 +55,16 @@ function firstAntennaSnr(channel: Channel): number {
 }
 
 /** Draws one of a run's realizations again, and watches one combiner at work on it. */
-export function replay({ scenario: run, realization, combiner: chosen }: ReplayRequest): Replay {
+export function replay(request: ReplayRequest): Replay {
+  return withWorkspace((workspace) => replayIn(workspace, request));
+}
+
+function replayIn(
+  workspace: Workspace,
+  { scenario: run, realization, combiner: chosen }: ReplayRequest,
+): Replay {
   const { scenario, combiner, readEvery } = planReplay(run, chosen);
-  const { engine, channel, receiver } = assemble(scenario, readEvery);
+  const { engine, channel, receiver } = assemble(scenario, readEvery, workspace);
   const { vectors, signal } = channel;
   const { weights } = receiver.combiners[combiner];
   const constellation = CONSTELLATIONS[scenario.signal.modulation];
@@ -84,7 +92,7 @@ export function replay({ scenario: run, realization, combiner: chosen }: ReplayR
     }
   }
 
-  const random = new RandomStream(vectors.workspace, scenario.seed, 'probe');
+  const random = new RandomStream(workspace, scenario.seed, 'probe');
   const probe = vectors.create();
   const probes = probed ? Math.ceil(Math.min(PROBES, PROBE_VALUES / vectors.size) / samples.length) : 0;
   const observer: Observer = {

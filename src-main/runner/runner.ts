@@ -7,12 +7,13 @@ import { Job, type JobSpec } from './job.ts';
 import type { WorkerSettings } from './protocol.ts';
 import type { TaskInput, TaskName, TaskOutput } from './tasks.ts';
 import { Thread } from './thread.ts';
+import { mostWorkers } from './worker-limit.ts';
 
 /** WebAssembly memory never shrinks, so a worker that held more than this is replaced after its run. */
 const KEPT_BYTES = 128 * 2 ** 20;
 
 export interface RunnerOptions extends Partial<WorkerSettings> {
-  /** By default, one for each core. */
+  /** By default, one for each core. Fewer are used where the process has no addresses for so many. */
   workers?: number;
   workerUrl?: URL;
   memoryBytes?: number;
@@ -35,9 +36,9 @@ export class Runner {
     memoryBytes,
     givesWay = false,
   }: RunnerOptions = {}) {
-    this.workers = workers;
+    this.workers = Math.min(workers, mostWorkers());
     this.memoryBytes = memoryBytes ?? memoryBudget();
-    this.#pool = Array.from({ length: workers }, () => new Thread(workerUrl, { givesWay }));
+    this.#pool = Array.from({ length: this.workers }, () => new Thread(workerUrl, { givesWay }));
     this.#taskThread = new Thread(workerUrl, { givesWay: false });
   }
 

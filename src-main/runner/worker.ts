@@ -2,6 +2,7 @@ import { getPriority, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import { Simulation } from '#core/engine/simulation.ts';
 import { InputError, messageOf } from '#core/base/errors.ts';
+import { Workspace } from '#core/kernels/workspace.ts';
 import { sumsBuffers } from '#core/metrics/partial-sums.ts';
 import type { ChunkOutput, Order, Reply, WorkerSettings } from './protocol.ts';
 import { TASKS } from './tasks.ts';
@@ -17,6 +18,7 @@ if ((workerData as WorkerSettings).givesWay && process.platform === 'linux') {
   }
 }
 
+let workspace: Workspace | undefined;
 let simulation: Simulation | undefined;
 
 function reply(message: Reply, transfer?: ArrayBuffer[]): void {
@@ -31,9 +33,10 @@ function secondsWorked(): number {
 
 function runChunk({ scenario, first, count }: Extract<Order, { kind: 'chunk' }>): void {
   if (scenario) {
-    // The old one's memory can then be collected while the new one's is allocated.
     simulation = undefined;
-    simulation = new Simulation(scenario);
+    workspace?.release();
+    workspace = new Workspace();
+    simulation = new Simulation(scenario, workspace);
   }
   if (!simulation) throw new Error('a chunk came before its scenario');
   const started = secondsWorked();

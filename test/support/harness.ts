@@ -23,8 +23,8 @@ async function serve(library: string) {
   return { url: new URL(address), stop };
 }
 
-/** The built app, served by the real command line from a scratch library, and open in a real browser. */
-export async function startApp({ width = 1100, height = 700 } = {}) {
+/** The built app, served by the real command line from a scratch library, and open in a real browser at the least size. */
+export async function startApp({ width = 1100, height = 600 } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'phaseup-browser-'));
   const library = join(folder, 'library.db');
   let server = await serve(library);

@@ -1,7 +1,9 @@
 import { expect } from 'vitest';
+import { Workspace } from '#core/kernels/workspace.ts';
 import { parseScenario } from '#core/planning/parse.ts';
+import { drawer } from '#renderer/views/atmosphere/tasks/support.ts';
 
-export { drawer as sampler } from '#renderer/views/atmosphere/tasks/support.ts';
+export const sampler = (...args) => drawer(new Workspace(), ...args);
 
 /** Antennas are given as [east, north, up?]. */
 export function scenarioOf(model, { antennas = [[0, 0]], rateHz = 100, source = {}, ...atmosphere } = {}) {

@@ -2,6 +2,7 @@ import { distanceM, toward, type Position } from '#core/array/geometry.ts';
 import { createAtmosphere } from '#core/atmosphere/create-atmosphere.ts';
 import { offsetToward } from '#core/atmosphere/geometry.ts';
 import { phaseChangeOver, structureFunction } from '#core/atmosphere/structure-function.ts';
+import { withWorkspace } from '#core/kernels/workspace.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import type { Figure, Series } from '#renderer/components/chart/figure.ts';
 import { strokeAt } from '#renderer/components/chart/palette.ts';
@@ -46,18 +47,20 @@ function measure(scenario: Scenario, model: Model, pair: Position[]) {
   }));
   const probed = probe(scenario, model, [...pair, ...line]);
   const width = pair.length + line.length;
-  const draw = drawer(probed, ROWS);
-  const draws = range(REALIZATIONS).map((realization) => {
-    const phases = draw(realization);
-    const change = (n: number, lag: number, k: number) =>
-      phases[(n + lag) * width + k] - phases[n * width + k];
-    return {
-      space: DISTANCES_M.map((_, k) =>
-        meanSquare(ROWS, (n) => phases[n * width + 3 + k] - phases[n * width + 2]),
-      ),
-      time: LAGS.map((lag) => meanSquare(ROWS - lag, (n) => change(n, lag, 0))),
-      baseline: LAGS.map((lag) => meanSquare(ROWS - lag, (n) => change(n, lag, 0) - change(n, lag, 1))),
-    };
+  const draws = withWorkspace((workspace) => {
+    const draw = drawer(workspace, probed, ROWS);
+    return range(REALIZATIONS).map((realization) => {
+      const phases = draw(realization);
+      const change = (n: number, lag: number, k: number) =>
+        phases[(n + lag) * width + k] - phases[n * width + k];
+      return {
+        space: DISTANCES_M.map((_, k) =>
+          meanSquare(ROWS, (n) => phases[n * width + 3 + k] - phases[n * width + 2]),
+        ),
+        time: LAGS.map((lag) => meanSquare(ROWS - lag, (n) => change(n, lag, 0))),
+        baseline: LAGS.map((lag) => meanSquare(ROWS - lag, (n) => change(n, lag, 0) - change(n, lag, 1))),
+      };
+    });
   });
   const atmosphere = createAtmosphere(probed);
   return {

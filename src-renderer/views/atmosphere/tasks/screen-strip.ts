@@ -1,5 +1,6 @@
 import { extent, toward } from '#core/array/geometry.ts';
 import { feetOf, offsetToward } from '#core/atmosphere/geometry.ts';
+import { withWorkspace } from '#core/kernels/workspace.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import { MAP_COLUMNS, MAP_ROWS, STRIP_LENGTH, STRIP_WIDTH, type ScreenStrip } from '../screen-map.ts';
 import { drawer, probe, range, withAtmosphere, withRate } from './support.ts';
@@ -29,6 +30,6 @@ export function screenStrip({
     return { eastM: centre.eastM + eastM, northM: centre.northM + northM, upM: 0 };
   });
   const stepped = withRate(withAtmosphere(probe(scenario, 'frozen-flow', line), { windSpeedMps: cellM }), 1);
-  const phases = drawer(stepped, STRIP_LENGTH)(realization).slice();
+  const phases = withWorkspace((workspace) => drawer(workspace, stepped, STRIP_LENGTH)(realization).slice());
   return { phases, cellM, centre, feet, windFromDeg, windSpeedMps };
 }

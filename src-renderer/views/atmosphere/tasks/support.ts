@@ -1,6 +1,6 @@
 import type { Position } from '#core/array/geometry.ts';
 import { createAtmosphere } from '#core/atmosphere/create-atmosphere.ts';
-import { Workspace } from '#core/kernels/workspace.ts';
+import type { Workspace } from '#core/kernels/workspace.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import type { Model } from '../models.ts';
 
@@ -27,8 +27,12 @@ export function probe(scenario: Scenario, model: Model, positions: Position[]): 
 }
 
 /** Draws a realization's first rows with the engine's own generator. Each call overwrites the last. */
-export function drawer(scenario: Scenario, rows: number, stride = 1): (realization: number) => Float64Array {
-  const workspace = new Workspace();
+export function drawer(
+  workspace: Workspace,
+  scenario: Scenario,
+  rows: number,
+  stride = 1,
+): (realization: number) => Float64Array {
   const stream = createAtmosphere(scenario).createStream(workspace, stride);
   const phases = workspace.reals(rows * scenario.layout.antennas.length);
   return (realization) => {

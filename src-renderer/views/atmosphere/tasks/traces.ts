@@ -1,3 +1,4 @@
+import { withWorkspace } from '#core/kernels/workspace.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import type { Figure, Series } from '#renderer/components/chart/figure.ts';
 import { formatSi } from '#renderer/lib/format.ts';
@@ -41,7 +42,9 @@ function traces(
     ),
     rateHz,
   );
-  const phases = drawer(sampled, samples + 1)(request.realization);
+  const phases = withWorkspace((workspace) =>
+    drawer(workspace, sampled, samples + 1)(request.realization).slice(),
+  );
   const at = (n: number, k: number) => phases[n * drawn.length + drawn.indexOf(k)];
   const origin = (n: number, k: number) =>
     shown === 'baseline' ? at(n, chosen[0]) : shown === 'change' ? at(0, k) : 0;
