@@ -1,26 +1,31 @@
 import { defineStore } from 'pinia';
-import { computed, shallowReactive, shallowRef } from 'vue';
+import { computed, markRaw, shallowReactive, shallowRef, toRaw, watch } from 'vue';
 import type { Layout } from '#core/scenario/layout.ts';
 import { parseScenario } from '#core/planning/parse.ts';
 import { toDocument, toForm, type FormScenario } from '../components/scenario/form-scenario.ts';
 import { attempt } from '../lib/issues.ts';
 import { toast } from '../lib/toasts.ts';
+import { type KeptDraft, readKeptDraft } from './kept-draft.ts';
+import { useSetting } from './settings.ts';
 
 const NEW_SCENARIO = { atmosphere: { model: 'frozen-flow' } };
-const STORAGE_KEY = 'phaseup.draft';
 
-const beforeReload = (): FormScenario | null => JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? 'null');
-
-/** The scenario being edited, shared by every view that shows a part of it. */
+/** The scenario being edited, shared by every view that shows a part of it, and kept in the library. */
 export const useDraftStore = defineStore('draft', () => {
+  const kept = useSetting<Partial<KeptDraft>>('scenario.draft', {});
+  const restored = readKeptDraft(toRaw(kept.value));
+
   /** Assign whole sections: `input.source = { ...input.source, elevationDeg }`. */
-  const input = shallowRef(shallowReactive(beforeReload() ?? toForm(NEW_SCENARIO)));
+  const input = shallowRef(shallowReactive(restored ? { ...restored.form } : toForm(NEW_SCENARIO)));
   /** The runs that this draft was cloned from or has launched, oldest first. */
-  const lineage = shallowRef<string[]>([]);
+  const lineage = shallowRef<string[]>(restored?.lineage ?? []);
   const document = computed(() => toDocument(input.value));
   const parsed = computed(() => attempt(() => parseScenario(document.value)));
 
-  addEventListener('pagehide', () => sessionStorage.setItem(STORAGE_KEY, JSON.stringify(input.value)));
+  watch(
+    () => ({ form: { ...input.value }, lineage: lineage.value }),
+    (draft) => (kept.value = markRaw(draft)),
+  );
 
   function replace(form: FormScenario): void {
     input.value = shallowReactive({ ...form });

@@ -1,8 +1,9 @@
 import { watchDebounced } from '@vueuse/core';
 import { defineStore } from 'pinia';
-import { computed, markRaw, shallowRef } from 'vue';
+import { computed, markRaw, shallowRef, watch } from 'vue';
 import { namedLayoutSchema, toNamedLayout, type NamedLayout } from '#core/array/named-layout.ts';
-import type { Antenna } from '#core/scenario/layout.ts';
+import { type Antenna, antennaSchema } from '#core/scenario/layout.ts';
+import { api } from '../api/client.ts';
 import { useSavedLayouts } from './saved-layouts.ts';
 import { useSetting } from './settings.ts';
 
@@ -17,6 +18,14 @@ interface Step {
   id?: string;
   /** Steps with one number are edits of one opened layout. */
   opening: number;
+}
+
+/** By value and in any order of keys, since one of them may have been read back from the library. */
+function sameAntennas(some: Antenna[], others: Antenna[]): boolean {
+  const keys = Object.keys(antennaSchema.shape) as (keyof Antenna)[];
+  return (
+    some.length === others.length && some.every((one, k) => keys.every((key) => one[key] === others[k][key]))
+  );
 }
 
 /** The layout being edited. Opening another is a step like any other, so undo brings back unsaved work. */
@@ -34,11 +43,33 @@ export const useLayoutEditor = defineStore('layout-editor', () => {
   });
   const past = shallowRef<Step[]>([]);
   const future = shallowRef<Step[]>([]);
-  const stored = shallowRef<NamedLayout>();
+  /** The library's copy of a layout, to tell whether the editor's has changed. */
+  const stored = shallowRef<{ id: string; layout: NamedLayout }>();
   let lastMerge: string | undefined;
 
   const layout = computed(() => present.value.layout);
-  const id = computed(() => library.layouts.find((each) => each.id === present.value.id)?.id);
+  const listed = computed(() => library.layouts.find((each) => each.id === present.value.id));
+  const id = computed(() => listed.value?.id);
+
+  watch(
+    [id, () => listed.value?.updatedAt],
+    async ([savedId], _, onCleanup) => {
+      let isCurrent = true;
+      onCleanup(() => (isCurrent = false));
+      const saved = savedId && (await api('layouts.get', { id: savedId }).catch(() => undefined));
+      if (saved && isCurrent) stored.value = { id: savedId, layout: saved };
+    },
+    { immediate: true },
+  );
+
+  /** Undefined until the library has answered. */
+  const state = computed(() => {
+    if (id.value === undefined) return present.value.id && !library.loaded ? undefined : 'not in the library';
+    if (stored.value?.id !== id.value) return undefined;
+    return sameAntennas(stored.value.layout.antennas, layout.value.antennas) ? 'saved' : 'changes not saved';
+  });
+
+  const keep = () => (kept.value = markRaw({ layout: layout.value, id: present.value.id }));
 
   /** Consecutive steps with one `merge` key, such as those of a drag, undo as one. */
   function step(changes: Partial<Step>, merge?: string): void {
@@ -60,7 +91,8 @@ export const useLayoutEditor = defineStore('layout-editor', () => {
 
   function open(next: NamedLayout, savedId?: string): void {
     step({ layout: next, id: savedId, selected: NONE, opening: ++openings });
-    if (savedId) stored.value = next;
+    if (savedId) stored.value = { id: savedId, layout: next };
+    keep();
   }
 
   function edit(
@@ -88,12 +120,11 @@ export const useLayoutEditor = defineStore('layout-editor', () => {
       future.value.map(adopt),
       adopt(present.value),
     ];
-    stored.value = named;
+    stored.value = { id: savedId, layout: named };
+    keep();
   }
 
-  watchDebounced([layout, id], () => (kept.value = markRaw({ layout: layout.value, id: present.value.id })), {
-    debounce: 500,
-  });
+  watchDebounced([layout, id], keep, { debounce: 500 });
 
   return {
     layout,
@@ -101,7 +132,7 @@ export const useLayoutEditor = defineStore('layout-editor', () => {
     antennas: computed(() => layout.value.antennas),
     selected: computed(() => present.value.selected),
     opening: computed(() => present.value.opening),
-    isSaved: computed(() => id.value !== undefined && stored.value?.antennas === layout.value.antennas),
+    state,
     canUndo: computed(() => past.value.length > 0),
     canRedo: computed(() => future.value.length > 0),
     undo: () => travel(past, future),

@@ -8,10 +8,12 @@ import { onChange } from '../api/events.ts';
 /** The named layouts in the library, kept up to date with other windows. */
 export const useSavedLayouts = defineStore('saved-layouts', () => {
   const layouts = shallowRef<OutputOf<'layouts.list'>>([]);
+  const loaded = shallowRef(false);
 
   /** A library that will not open has its own banner, so a failure here only leaves the list as it was. */
   async function refresh(): Promise<void> {
     layouts.value = await api('layouts.list').catch(() => layouts.value);
+    loaded.value = true;
   }
 
   async function save(layout: NamedLayout, id?: string): Promise<string> {
@@ -30,5 +32,5 @@ export const useSavedLayouts = defineStore('saved-layouts', () => {
 
   onChange('layouts', refresh);
   void refresh();
-  return { layouts, save, remove };
+  return { layouts, loaded, save, remove };
 });

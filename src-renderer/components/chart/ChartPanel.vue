@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { Download, ZoomOut } from '@lucide/vue';
+import { ZoomOut } from '@lucide/vue';
 import { computed, shallowRef, watch } from 'vue';
 import { useTheme } from '#renderer/lib/theme.ts';
-import { UiIconButton, UiMenu, UiPanel } from '../ui/index.ts';
+import { UiIconButton, UiPanel } from '../ui/index.ts';
 import ChartLegend from './ChartLegend.vue';
 import ChartPlot from './ChartPlot.vue';
-import { exportItems } from './export.ts';
+import ExportMenu from './ExportMenu.vue';
 import { type Axis, axisTitle, type Figure, type Picked, type Range } from './figure.ts';
 import type { Zoom } from './frame.ts';
 import { legendEntries, styleSeries } from './palette.ts';
@@ -62,9 +62,7 @@ watch(xZoom, (range) => range ?? (yZoom.value = undefined));
     <template #actions>
       <UiIconButton v-if="zoom.x || zoom.y" :icon="ZoomOut" label="Reset zoom" small @click="applyZoom({})" />
       <slot name="actions" />
-      <UiMenu :items="exportItems(figure, { zoom, hidden })">
-        <UiIconButton :icon="Download" :label="`Export ${figure.title}`" small />
-      </UiMenu>
+      <ExportMenu :figure :view="{ zoom, hidden }" />
     </template>
     <p v-if="figure.note" class="note field-note">{{ figure.note }}</p>
     <ChartPlot

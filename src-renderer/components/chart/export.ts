@@ -1,7 +1,7 @@
 import { type CsvCell, formatCsv } from '#core/base/csv.ts';
 import { download } from '#renderer/lib/download.ts';
-import type { MenuItem } from '../ui/index.ts';
 import { type Axis, axisTitle, type Figure, type HeatMap } from './figure.ts';
+import type { FigureSize } from './figure-size.ts';
 import { figurePng, figureSvg, type FigureView } from './paper.ts';
 
 const cell = (axis: Axis, value: number | null | undefined) => axis.categories?.[value ?? -1] ?? value;
@@ -30,14 +30,18 @@ export function csvBlob(text: string | string[]): Blob {
   return new Blob(['\ufeff', text].flat(), { type: 'text/csv' });
 }
 
-export function exportItems(figure: Figure, view: FigureView): MenuItem[] {
-  const save = (blob: Blob, extension: string) => download(blob, `${figure.title}.${extension}`);
-  return [
-    {
-      label: 'Figure as SVG',
-      run: () => save(new Blob([figureSvg(figure, view)], { type: 'image/svg+xml' }), 'svg'),
-    },
-    { label: 'Figure as PNG', run: async () => save(await figurePng(figure, view), 'png') },
-    { label: 'Data as CSV', run: () => save(csvBlob(figureCsv(figure)), 'csv') },
-  ];
+export type ExportFormat = 'svg' | 'png' | 'csv';
+
+export async function saveFigure(
+  format: ExportFormat,
+  figure: Figure,
+  view: FigureView,
+  size: FigureSize,
+): Promise<void> {
+  const writers = {
+    svg: () => new Blob([figureSvg(figure, view, size)], { type: 'image/svg+xml' }),
+    png: () => figurePng(figure, view, size),
+    csv: () => csvBlob(figureCsv(figure)),
+  };
+  download(await writers[format](), `${figure.title}.${format}`);
 }

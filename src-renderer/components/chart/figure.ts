@@ -40,6 +40,8 @@ export interface Series {
   markers?: boolean;
   /** In units of x. By default, bars nearly touch. */
   barWidth?: number;
+  /** The y axis fits only the points from this x on; earlier ones may run off the plot. */
+  fitFrom?: number;
 }
 
 export interface HeatMap {

@@ -64,11 +64,13 @@ function yRange(figure: Figure, series: Series[], visible: Range): Range {
   const { y: axis, heatMap } = figure;
   const extent = new Extent(axis);
   if (heatMap) for (const edge of cellEdges(axis, heatMap.y)) extent.add(edge);
-  for (const { kind, x, y, low, high, error } of series) {
+  for (const { kind, x, y, low, high, error, fitFrom = -Infinity } of series) {
+    // A view that ends before `fitFrom` is of the early points, and fits them.
+    const from = fitFrom < visible[1] ? Math.max(fitFrom, visible[0]) : visible[0];
     if (kind === 'bars') extent.add(0);
     for (let k = 0; k < x.length; k++) {
       const at = x[k];
-      if (at === null || at < visible[0] || at > visible[1]) continue;
+      if (at === null || at < from || at > visible[1]) continue;
       const value = y?.[k] ?? NaN;
       extent.add(value);
       if (!high && !error) continue;

@@ -1,6 +1,7 @@
 import { format, init } from 'echarts/core';
 import { draw } from './draw.ts';
 import type { Figure } from './figure.ts';
+import { type FigureSize, readFigureSize } from './figure-size.ts';
 import { frameOf, type Zoom } from './frame.ts';
 import { legendEntries, type StyledSeries, styleSeries } from './palette.ts';
 import { type ChartTheme, dots, filled, label, type Mark, rectangle, stroked } from './shapes.ts';
@@ -11,12 +12,15 @@ const THEME: ChartTheme = {
   grid: '#e2e2e2',
   font: 'Helvetica, Arial, sans-serif',
 };
-const WIDTH = 640;
-const PLOT_HEIGHT = 380;
+/** The plot's height over the figure's width, unless a height is asked for. */
+const PLOT_ASPECT = 380 / 640;
+/** A legend that would leave the plot less than this makes the figure taller. */
+const LEAST_PLOT_HEIGHT = 130;
 const MARGIN = 14;
 const LINE_HEIGHT = 16;
 const SWATCH_WIDTH = 34;
-const PNG_SCALE = 4;
+/** Browsers give up on a canvas with a longer side. */
+const LONGEST_CANVAS_SIDE = 16_000;
 
 /** What the user has zoomed to and hidden. */
 export interface FigureView {
@@ -45,8 +49,8 @@ function swatch({ kind, color, dash }: StyledSeries, x: number, y: number): Mark
 }
 
 /** Lays the legend out in as many columns as fit. No name is cut short. */
-function legendMarks(entries: StyledSeries[], top: number): { marks: Mark[]; bottom: number } {
-  const room = WIDTH - 2 * MARGIN;
+function legendMarks(entries: StyledSeries[], width: number, top: number): { marks: Mark[]; bottom: number } {
+  const room = width - 2 * MARGIN;
   const widest = Math.max(...entries.map(({ name }) => textWidth(name, 11)), 0) + SWATCH_WIDTH + 18;
   const columns = Math.max(1, Math.min(entries.length, Math.floor(room / widest)));
   const left = MARGIN + Math.max(0, room - columns * widest) / 2;
@@ -66,28 +70,36 @@ function legendMarks(entries: StyledSeries[], top: number): { marks: Mark[]; bot
   return { marks, bottom: y };
 }
 
-function layOut(figure: Figure, { zoom, hidden }: FigureView) {
+function layOut(figure: Figure, { zoom, hidden }: FigureView, size: FigureSize) {
+  const { width } = size;
   const series = styleSeries(figure, THEME.ink).filter(({ name }) => !hidden?.has(name));
-  const title = wrap(figure.title, WIDTH - 80, 14);
-  const heading = [...title, ...wrap(figure.note ?? '', WIDTH - 2 * MARGIN, 11)].map((line, row) => {
+  const title = wrap(figure.title, width - 80, 14);
+  const heading = [...title, ...wrap(figure.note ?? '', width - 2 * MARGIN, 11)].map((line, row) => {
     const emphasis = row < title.length ? { fontSize: 14, fontWeight: 'bold', fill: THEME.ink } : {};
-    return label(line, WIDTH / 2, MARGIN + 6 + row * 18, THEME, { align: 'center', ...emphasis });
+    return label(line, width / 2, MARGIN + 6 + row * 18, THEME, { align: 'center', ...emphasis });
   });
-  const area = { x: 6, y: MARGIN + heading.length * 18 - 4, width: WIDTH - 12, height: PLOT_HEIGHT };
-  const legend = legendMarks(legendEntries(series), area.y + area.height + 14);
-  const height = legend.bottom + 4;
+  const top = MARGIN + heading.length * 18 - 4;
+  const legendUnder = (plotHeight: number) =>
+    legendMarks(legendEntries(series), width, top + plotHeight + MARGIN);
+  const margins = legendUnder(0).bottom + 4;
+  const wanted = size.height === undefined ? Math.round(width * PLOT_ASPECT) : size.height - margins;
+  const area = { x: 6, y: top, width: width - 12, height: Math.max(wanted, LEAST_PLOT_HEIGHT) };
+  const height = area.height + margins;
+  const pngScale = Math.min(size.pngScale, LONGEST_CANVAS_SIDE / Math.max(width, height));
   const scene = { figure, series, frame: frameOf(figure, series, area, zoom), theme: THEME };
-  return { scene, around: [...heading, ...legend.marks], height };
+  return { scene, around: [...heading, ...legendUnder(area.height).marks], width, height, pngScale };
+}
+
+/** The size that a figure comes out at, which its legend or a canvas's limit may change from that asked for. */
+export function exportedSize(figure: Figure, view: FigureView, size: FigureSize): Required<FigureSize> {
+  const { width, height, pngScale } = layOut(figure, view, size);
+  return { width, height, pngScale };
 }
 
 /** A figure on white with its title and legend, as a standalone SVG document. */
-export function figureSvg(figure: Figure, view: FigureView = {}): string {
-  const { scene, around, height } = layOut(figure, view);
-  const chart = init(
-    null,
-    { backgroundColor: '#ffffff' },
-    { renderer: 'svg', ssr: true, width: WIDTH, height },
-  );
+export function figureSvg(figure: Figure, view: FigureView = {}, size = readFigureSize()): string {
+  const { scene, around, width, height } = layOut(figure, view, size);
+  const chart = init(null, { backgroundColor: '#ffffff' }, { renderer: 'svg', ssr: true, width, height });
   try {
     draw(chart, scene, around);
     // XML has no way to write most control characters.
@@ -97,12 +109,11 @@ export function figureSvg(figure: Figure, view: FigureView = {}): string {
   }
 }
 
-/** The same picture, 2,560 pixels wide. */
-export function figurePng(figure: Figure, view: FigureView = {}): Promise<Blob> {
-  const { scene, around, height } = layOut(figure, view);
+/** The same picture in pixels. */
+export function figurePng(figure: Figure, view: FigureView, size: FigureSize): Promise<Blob> {
+  const { scene, around, width, height, pngScale } = layOut(figure, view, size);
   const canvas = document.createElement('canvas');
-  const devicePixelRatio = Math.min(PNG_SCALE, 16_000 / height);
-  const chart = init(canvas, { backgroundColor: '#ffffff' }, { width: WIDTH, height, devicePixelRatio });
+  const chart = init(canvas, { backgroundColor: '#ffffff' }, { width, height, devicePixelRatio: pngScale });
   draw(chart, scene, around);
   return new Promise((resolve, reject) =>
     canvas.toBlob((blob) => {

@@ -49,6 +49,7 @@ function showMetric(metric: MetricKey, shown?: boolean) {
       small
     />
     <UiCheckbox v-model="view.bands" label="Bands" />
+    <UiCheckbox v-model="view.fitSteady" label="Fit steady state" />
     <span class="rule" />
     <Flag :size="14" class="muted" aria-hidden="true" />
     <UiSelect v-model="view.baseline" class="baseline" label="Baseline" hide-label :options="baselines" />

@@ -13,6 +13,8 @@ const viewSchema = z.object({
   x: z.enum(['sample', 'timeS']).catch('sample'),
   statistic: z.enum(['mean', 'median']).catch('mean'),
   bands: z.boolean().catch(true),
+  /** Whether the y axes fit the last quarter of each curve, and let the start-up transient run off. */
+  fitSteady: z.boolean().catch(false),
   legend: z.enum(['parameters', 'names']).catch('parameters'),
   colorBy: z.enum(['run', 'combiner']).catch('run'),
   /** What the user has set, by x quantity or by metric; see `rangeKey`. */

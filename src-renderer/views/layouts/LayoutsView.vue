@@ -23,10 +23,7 @@ const choosing = ref(false);
 const dropping = ref(false);
 
 const empty = computed(() => editor.antennas.length === 0);
-const subtitle = computed(
-  () =>
-    `${editor.layout.name} · ${editor.isSaved ? 'saved' : editor.id ? 'changes not saved' : 'not in the library'}`,
-);
+const subtitle = computed(() => [editor.layout.name, editor.state].filter(Boolean).join(' · '));
 
 function exportAs(extension: keyof typeof LAYOUT_WRITERS): void {
   download(new Blob([LAYOUT_WRITERS[extension](editor.layout)]), `${editor.layout.name}.${extension}`);

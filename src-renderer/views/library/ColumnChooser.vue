@@ -2,7 +2,7 @@
 import { Columns3 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { TextField, UiButton, UiCheckbox, UiPopover } from '#renderer/components/ui/index.ts';
-import { columnChoices, DEFAULT_COLUMNS } from './columns.ts';
+import { columnChoices } from './columns.ts';
 import { useLibraryTable } from './use-library.ts';
 
 const table = useLibraryTable();
@@ -37,7 +37,7 @@ function choose(key: string, shown?: boolean) {
         placeholder="Find a column"
         hide-label
       />
-      <UiButton @click="table.columnKeys = [...DEFAULT_COLUMNS]">Reset</UiButton>
+      <UiButton @click="table.resetColumns">Reset</UiButton>
     </div>
     <div class="groups">
       <fieldset v-for="{ name, columns } in groups" :key="name">

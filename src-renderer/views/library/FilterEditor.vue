@@ -3,7 +3,7 @@ import { ListFilter, Plus, X } from '@lucide/vue';
 import { computed } from 'vue';
 import { TextField, UiButton, UiIconButton, UiPopover, UiSelect } from '#renderer/components/ui/index.ts';
 import { columnChoices, COLUMNS } from './columns.ts';
-import { type Filter, OPERATORS, testOf } from './rows.ts';
+import { type Filter, lossFilterText, OPERATORS, testOf } from './rows.ts';
 import { useLibraryTable } from './use-library.ts';
 
 const table = useLibraryTable();
@@ -64,7 +64,8 @@ const add = () => table.filters.push({ key: 'lossDb', operator: 'atLeast', value
         label="Value"
         hide-label
         :placeholder="COLUMNS.get(filter.key)?.unit"
-        :error="filter.value.trim() && !testOf(filter) ? 'must be a number, such as -0.5 or 25G' : undefined"
+        :help="lossFilterText(filter)"
+        :error="filter.value.trim() && !testOf(filter) ? 'must be a number, such as 0.5 or 25G' : undefined"
       />
       <UiIconButton :icon="X" label="Remove this filter" @click="table.filters.splice(k, 1)" />
     </div>

@@ -3,6 +3,7 @@ import { ArrowDown, ArrowUp } from '@lucide/vue';
 import { defaultRangeExtractor, type Range, useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, nextTick, useTemplateRef, watch } from 'vue';
 import type { Column } from './columns.ts';
+import ColumnResizer from './ColumnResizer.vue';
 import RunRow from './RunRow.vue';
 import { useLibraryTable } from './use-library.ts';
 import { useRowKeys } from './use-row-keys.ts';
@@ -58,8 +59,11 @@ const layout = computed(() => {
   const tracks = table.columns.map(({ width, grows }) =>
     grows ? `minmax(${width}px, ${2 * grows}fr)` : `${width}px`,
   );
+  const menuTrack = table.columns.some(({ grows }) => grows)
+    ? `${MENU_WIDTH}px`
+    : `minmax(${MENU_WIDTH}px, 1fr)`;
   return {
-    '--tracks': [`${CHECK_WIDTH}px`, ...tracks, `${MENU_WIDTH}px`].join(' '),
+    '--tracks': [`${CHECK_WIDTH}px`, ...tracks, menuTrack].join(' '),
     '--row-height': `${ROW_HEIGHT}px`,
     '--check-width': `${CHECK_WIDTH}px`,
     minWidth: `${table.columns.reduce((sum, { width }) => sum + width, CHECK_WIDTH + MENU_WIDTH)}px`,
@@ -121,6 +125,7 @@ function sortBy({ key, type }: Column) {
               aria-hidden="true"
             />
           </button>
+          <ColumnResizer :column />
         </div>
         <div role="columnheader"><span class="sr-only">Actions</span></div>
       </div>

@@ -16,6 +16,8 @@ export interface Column {
   grows?: number;
   type: 'text' | 'number' | 'date';
   unit?: string;
+  /** Its values are losses in dB, which are negative. */
+  isLoss?: boolean;
   /** What sorting and filters go by. */
   value(run: RunSummary): number | string | undefined;
   text(run: RunSummary): string;
@@ -45,6 +47,7 @@ function resultColumn(key: Exclude<keyof CombinerSummary, 'label'>, label: strin
     width: widthOf(label),
     type: 'number',
     unit: 'dB',
+    isLoss: key !== 'arrayGainDb',
     value,
     text,
   };
@@ -107,7 +110,7 @@ const OWN_COLUMNS: Column[] = [
   textColumn('id', 'Id', 130, ({ id }) => id),
   resultColumn('finalLossDb', 'Final loss'),
   resultColumn('lossDb', 'Steady-state loss'),
-  resultColumn('p05Db', 'Worst 5%'),
+  resultColumn('p05Db', '5th percentile'),
   resultColumn('arrayGainDb', 'Array gain'),
   { ...textColumn('best', 'Best combiner', 130, (run) => bestCombiner(run)?.label ?? ''), group: 'Result' },
 ];
@@ -127,6 +130,19 @@ export const DEFAULT_COLUMNS = [
   'tags',
   'createdAt',
 ];
+
+/** In pixels. The name stays in sight as the others scroll, so the widest must leave room in the least window. */
+export const COLUMN_WIDTHS = { min: 56, max: 720 };
+
+/** The column at the width that the user gave it, if any. It then takes no share of the spare width. */
+export function withWidth(column: Column, width?: number): Column {
+  if (typeof width !== 'number') return column;
+  return {
+    ...column,
+    width: Math.round(Math.min(Math.max(width, COLUMN_WIDTHS.min), COLUMN_WIDTHS.max)),
+    grows: 0,
+  };
+}
 
 /** The columns with these keys. A stored key that names none is passed over. */
 export function columnsOf(keys: string[]): Column[] {

@@ -1,3 +1,4 @@
+import { formatQuantity } from '#core/units/quantity.ts';
 import type { RunSummary } from '#main/api/types.ts';
 import { readNumber } from '#renderer/lib/number-text.ts';
 import { type Column, COLUMNS } from './columns.ts';
@@ -61,6 +62,18 @@ function spanOf({ type, unit }: Column, text: string): [number, number] | undefi
   return typeof number === 'number' ? [number, number] : undefined;
 }
 
+/** A loss is shown negative, but spoken of by its size: "loss ≥ 0.3" asks for −0.3 dB and below. */
+const isSizeOfLoss = ({ isLoss }: Column, typed: number) => Boolean(isLoss) && typed >= 0;
+
+/** How a bound on a loss is read, since its sign decides that. */
+export function lossFilterText({ key, operator, value }: Filter): string | undefined {
+  const column = COLUMNS.get(key);
+  const typed = column?.isLoss ? spanOf(column, value)?.[0] : undefined;
+  if (!column || typed === undefined || (operator !== 'atLeast' && operator !== 'atMost')) return undefined;
+  const more = (operator === 'atLeast') === isSizeOfLoss(column, typed);
+  return `Loses ${formatQuantity(Math.abs(typed), 'dB')} or ${more ? 'more' : 'less'}`;
+}
+
 /** Undefined while the filter has no value that it can use. */
 export function testOf({ key, operator, value }: Filter): ((run: RunSummary) => boolean) | undefined {
   const column = COLUMNS.get(key);
@@ -79,8 +92,9 @@ export function testOf({ key, operator, value }: Filter): ((run: RunSummary) => 
     operator === 'atMost' ? -Infinity : span[0],
     operator === 'atLeast' ? Infinity : span[1],
   ];
+  const sign = isSizeOfLoss(column, span[0]) ? -1 : 1;
   return (run) => {
-    const own = Number(column.value(run));
+    const own = sign * Number(column.value(run));
     return (own >= least && own <= most) !== negated;
   };
 }

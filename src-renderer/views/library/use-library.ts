@@ -5,7 +5,7 @@ import type { RunStatus, RunSummary } from '#main/api/types.ts';
 import { searchRuns } from '#renderer/components/runs/search.ts';
 import { useRunsStore } from '#renderer/stores/runs.ts';
 import { useSetting } from '#renderer/stores/settings.ts';
-import { columnsOf, DEFAULT_COLUMNS, NAME_COLUMN } from './columns.ts';
+import { columnsOf, DEFAULT_COLUMNS, NAME_COLUMN, withWidth } from './columns.ts';
 import { type Filter, filterRuns, groupRows, type Sort, sortRuns, testOf } from './rows.ts';
 
 export type EditableField = 'name' | 'tags' | 'notes';
@@ -17,6 +17,7 @@ type Dialog =
 export const useLibraryTable = defineStore('library-table', () => {
   const store = useRunsStore();
   const columnKeys = useSetting('library.columns', [...DEFAULT_COLUMNS]);
+  const widths = useSetting<Record<string, number | undefined>>('library.widths', {});
   const sort = useSetting<Sort>('library.sort', { key: 'createdAt', descending: true });
   const grouped = useSetting('library.grouped', true);
   const keptSelection = useSetting<string[]>('library.selection', []);
@@ -63,6 +64,11 @@ export const useLibraryTable = defineStore('library-table', () => {
     toggled.value = next;
   }
 
+  function resetColumns() {
+    columnKeys.value = [...DEFAULT_COLUMNS];
+    widths.value = {};
+  }
+
   function clearFilters() {
     query.value = status.value = tag.value = '';
     filters.value = [];
@@ -70,7 +76,14 @@ export const useLibraryTable = defineStore('library-table', () => {
 
   return {
     columnKeys,
-    columns: computed(() => [NAME_COLUMN, ...columnsOf(columnKeys.value)]),
+    columns: computed(() =>
+      [NAME_COLUMN, ...columnsOf(columnKeys.value)].map((column) =>
+        withWidth(column, widths.value[column.key]),
+      ),
+    ),
+    /** Without a width, the column gets its own again. */
+    resizeColumn: (key: string, width?: number) => void (widths.value[key] = width),
+    resetColumns,
     sort,
     grouped,
     inTrash,

@@ -26,7 +26,7 @@ const basis = computed(() => {
         <tr>
           <th scope="col">Combiner</th>
           <th scope="col" class="numeric">Steady-state loss</th>
-          <th scope="col" class="numeric">Worst 5%</th>
+          <th scope="col" class="numeric">5th percentile</th>
           <th scope="col" class="numeric">Array gain</th>
         </tr>
       </thead>

@@ -9,12 +9,14 @@ import { toastError } from '#renderer/lib/toasts.ts';
 import { useLaunch } from '#renderer/lib/use-launch.ts';
 import { useDraftStore } from '#renderer/stores/draft.ts';
 import { useRunsStore } from '#renderer/stores/runs.ts';
+import { useLaunchName } from './use-launch-name.ts';
 
 const MOST_OVERLAID = 5;
 
 const draft = useDraftStore();
 const runs = useRunsStore();
 const { launch, launching } = useLaunch();
+const name = useLaunchName();
 
 const overlay = ref(true);
 const earlier = computed(() =>
@@ -32,7 +34,10 @@ async function start() {
   if (!draft.scenario) return showError();
   const beside = overlay.value ? earlier.value : [];
   const hasMisalignment = draft.scenario.combiners.some(({ kind }) => kind === 'smi' || kind === 'lms');
-  const ids = await launch([draft.document], { beside, query: hasMisalignment ? {} : { view: 'loss' } });
+  const ids = await launch([{ ...draft.document, name: name.value }], {
+    beside,
+    query: hasMisalignment ? {} : { view: 'loss' },
+  });
   if (ids) draft.lineage = [...beside, ...ids];
 }
 

@@ -7,6 +7,7 @@ import { scenarioSchema } from '#core/scenario/schema.ts';
 import { api } from '#renderer/api/client.ts';
 import LayoutPicker from '#renderer/components/array/LayoutPicker.vue';
 import ClusterDialog from '#renderer/components/cluster/ClusterDialog.vue';
+import { originalName } from '#renderer/components/runs/run-names.ts';
 import AtmosphereEditor from '#renderer/components/scenario/AtmosphereEditor.vue';
 import SourceEditor from '#renderer/components/scenario/SourceEditor.vue';
 import {
@@ -28,6 +29,7 @@ import { openScenarioFile, saveScenarioFile } from './scenario-file.ts';
 import ScenarioSummary from './ScenarioSummary.vue';
 import SignalPanel from './SignalPanel.vue';
 import SimulationPanel from './SimulationPanel.vue';
+import { useLaunchName } from './use-launch-name.ts';
 
 const SEEDS = [
   { value: true, label: 'Same seed' },
@@ -38,6 +40,7 @@ const draft = useDraftStore();
 const runs = useRunsStore();
 const route = useRoute();
 const router = useRouter();
+const launchName = useLaunchName();
 
 const parent = computed(() => runs.byId.get(draft.lineage.at(-1) ?? ''));
 const sameSeed = computed({
@@ -49,7 +52,8 @@ const sameSeed = computed({
 async function clone(id: unknown) {
   if (typeof id !== 'string' || route.path !== '/new') return;
   try {
-    draft.open(await api('runs.scenario', { id }));
+    const scenario = await api('runs.scenario', { id });
+    draft.open({ ...scenario, name: originalName(scenario.name, runs.runs) });
     draft.lineage = [id];
     if (route.query.seed === 'new') draft.reseed();
   } catch (error) {
@@ -121,6 +125,9 @@ onCommandKey('s', saveScenarioFile);
             compact
             @update:model-value="draft.input.name = $event || undefined"
           />
+          <p v-if="launchName !== draft.scenario?.name" class="field-note">
+            That name is taken, so this run will be “{{ launchName }}”.
+          </p>
           <ScenarioSummary />
         </div>
         <LaunchBar />

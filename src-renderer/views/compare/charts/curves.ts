@@ -2,6 +2,7 @@ import { describeDifferences, madeUnique } from '#core/analysis/legend.ts';
 import { combinerLabels } from '#core/scenario/combiner-label.ts';
 import type { RunSummary } from '#main/api/types.ts';
 import { DASHES, type Stroke, strokeAt } from '#renderer/components/chart/palette.ts';
+import { distinctNames } from '#renderer/components/runs/run-names.ts';
 import { runColor } from '#renderer/components/runs/run-color.ts';
 import type { ViewState } from '../view-state.ts';
 
@@ -38,7 +39,8 @@ function penBox(): (color: string) => Pen {
 }
 
 function runLabels(runs: RunSummary[], legend: ViewState['legend']): string[] {
-  const differences = legend === 'parameters' ? describeDifferences(runs.map((run) => run.parameters)) : [];
+  if (legend === 'names') return distinctNames(runs);
+  const differences = describeDifferences(runs.map((run) => run.parameters));
   const labels = runs.map(({ name }, k) => {
     const text = differences[k];
     if (!text) return name;

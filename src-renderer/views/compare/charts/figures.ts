@@ -1,4 +1,5 @@
 import { againstBaseline, type Alignment, type Trace } from '#core/analysis/difference.ts';
+import { STEADY_FROM } from '#core/metrics/columns.ts';
 import type { Curve, Result } from '#core/metrics/result.ts';
 import type { Axis, Figure, Series } from '#renderer/components/chart/figure.ts';
 import type { Baseline, ComparedCurve, ComparedRun, Pen } from './curves.ts';
@@ -146,6 +147,7 @@ function noteOf(metric: MetricKey, comparison: Comparison, lines: Line[]): strin
     metric === 'ensembleWienerMse' && !relative && 'Dotted: the known-phase Wiener error.',
     metric === 'wienerMse' && 'Phases known at every sample.',
     !isTheory(metric) && statistic,
+    !isTheory(metric) && view.fitSteady && 'Axis fitted to the last quarter.',
     relative && `Baseline: ${baseline?.label}.`,
     lines.some((line) => line.interpolated) && 'Grids differ: interpolated over the overlap only.',
     lines.some((line) => line.clipped) &&
@@ -181,6 +183,7 @@ export function metricFigure(metric: MetricKey, comparison: Comparison): Figure 
     x: trace.x,
     y: trace.y,
     ...(view.bands && bandOf(trace)),
+    ...(view.fitSteady && !isTheory(metric) && { fitFrom: STEADY_FROM * (trace.x.at(-1) ?? 0) }),
   }));
   if (metric === 'ensembleWienerMse' && !isRelative(comparison)) series.push(...knownPhaseSeries(comparison));
   return {

@@ -31,7 +31,7 @@ export function summaryTable(comparison: Comparison) {
   const head = [
     'Steady-state loss',
     ...(baseline ? ['Against baseline'] : []),
-    'Worst 5%',
+    '5th percentile',
     'Array gain',
     `Time to within ${formatDigits(view.withinDb)} dB`,
     'Realizations',

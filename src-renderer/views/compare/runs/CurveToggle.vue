@@ -6,6 +6,9 @@ import { useComparison } from '../use-comparison.ts';
 
 const { label, curves } = defineProps<{ label: string; curves: ComparedCurve[] }>();
 
+/** Long enough that a pointer on its way elsewhere fades nothing. */
+const HOVER_MS = 350;
+
 const comparison = useComparison();
 const shown = computed(() => curves.filter(({ key }) => !comparison.view.hidden.includes(key)));
 
@@ -14,7 +17,17 @@ function highlight() {
   if (runs.length > 0) comparison.highlighted = [...runs, ...shown.value].map((named) => named.label);
 }
 
-const { start, stop } = useTimeoutFn(highlight, 350, { immediate: false });
+const { start, stop } = useTimeoutFn(highlight, HOVER_MS, { immediate: false });
+
+/**
+ * A browser also reports an entry when the page changes under a resting pointer. Only a pointer that has moved
+ * in follows its entry with a move at the very same place.
+ */
+let entry: PointerEvent | undefined;
+function onMove({ clientX, clientY }: PointerEvent) {
+  if (entry?.clientX === clientX && entry.clientY === clientY) start();
+  entry = undefined;
+}
 
 function release() {
   stop();
@@ -35,7 +48,8 @@ function toggle() {
   <label
     class="toggle"
     :class="{ muted: shown.length === 0 }"
-    @pointerenter="start()"
+    @pointerenter="entry = $event"
+    @pointermove="onMove"
     @pointerleave="release"
   >
     <input

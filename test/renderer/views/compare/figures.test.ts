@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { simulate } from '#core/engine/simulate.ts';
 import { settingsOf } from '#main/library/summarize.ts';
+import { frameOf } from '#renderer/components/chart/frame.ts';
+import { curvesCsv } from '#renderer/views/compare/exports/curves-csv.ts';
 import { describeRuns, findBaseline } from '#renderer/views/compare/charts/curves.ts';
 import { metricFigure } from '#renderer/views/compare/charts/figures.ts';
 import { formatUncertain } from '#core/units/quantity.ts';
@@ -115,4 +117,26 @@ it('rounds a loss to its uncertainty', () => {
   expect(formatUncertain(-0.267903, 0.000401)).toBe('−0.2679 ± 0.0004 dB');
   expect(formatUncertain(-0.00036, 2e-6)).toBe('−0.00036 ± 0.00001 dB');
   expect(formatUncertain(-1, null)).toBe('−1.00 dB');
+});
+
+it('fits the y axis to the steady state on request, unless the view ends before it', () => {
+  const rangeOf = (fitSteady, zoom) => {
+    const figure = figureOf('combiningLossDb', { fitSteady, bands: false });
+    return frameOf(figure, figure.series, { x: 0, y: 0, width: 600, height: 400 }, zoom).y.range;
+  };
+  const steady = [a, b].flatMap(({ combiners }) =>
+    combiners.flatMap((one) => one.combiningLossDb.mean.slice(15)),
+  );
+  const [least, most] = [Math.min(...steady), Math.max(...steady)];
+  expect(rangeOf(true)[0]).toBeCloseTo(least - 0.05 * (most - least), 9);
+  expect(rangeOf(false)[0]).toBeLessThan(least - 1);
+  expect(rangeOf(true, { x: [0, 10] })).toEqual(rangeOf(false, { x: [0, 10] }));
+});
+
+it('tells runs of one name apart in the CSV', () => {
+  const twins = [summaryOf('a', a, 0), summaryOf('b', b, 1)].map((run) => ({ ...run, name: 'Twin' }));
+  const csv = curvesCsv({ runs: describeRuns(twins, 'parameters', 'run'), results }).join('');
+  expect(csv).toMatch(/^runId,run,combiner,realizations,sample,/);
+  expect(csv).toContain('a,Twin · 100 Hz,SMI');
+  expect(csv).toContain('b,Twin · 250 Hz,SMI');
 });

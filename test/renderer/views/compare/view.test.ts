@@ -83,6 +83,23 @@ it('zooms, pans and resets by pointer', async () => {
   expect(await readAt('Misalignment', 'Home')).toMatch(/Sample: 0\b/);
 });
 
+it('fades the other curves for a pointer that moves onto a run, not for one that was resting there', async () => {
+  const picture = () =>
+    chart('Combining loss')
+      .locator('canvas')
+      .evaluate((canvas) => canvas.toDataURL());
+  const plain = await picture();
+  await page.locator('.entry .toggle').first().hover();
+  await expect.poll(picture, PATIENT).not.toBe(plain);
+
+  await app.goto('/library');
+  await app.goto(`/compare?runs=${ids}`);
+  await summary().nth(2).waitFor();
+  await page.locator('.entry .toggle:hover').waitFor();
+  await page.waitForTimeout(600);
+  expect(await picture()).toBe(plain);
+});
+
 it('keeps a hostile name as text in the tooltip, figures, CSV and report', async () => {
   await button('Charts').click();
   await page.getByLabel('Name curves by').selectOption('names');
@@ -103,6 +120,14 @@ it('keeps a hostile name as text in the tooltip, figures, CSV and report', async
   expect(svg.bytes.toString()).toMatch(/<rect [^>]*fill="#ffffff"/);
   const png = await app.download(() => choose(page, 'Export Combining loss', 'Figure as PNG'));
   expect([png.bytes.toString('latin1', 1, 4), png.bytes.readUInt32BE(16)]).toEqual(['PNG', 2560]);
+  await choose(page, 'Export Combining loss', 'Figure size');
+  await page.getByLabel('Width').fill('500');
+  await page.getByLabel('Height').fill('400');
+  await page.getByLabel('PNG scale').fill('2');
+  const { bytes } = await app.download(() => button('Save as PNG').click());
+  expect([bytes.readUInt32BE(16), bytes.readUInt32BE(20)]).toEqual([1000, 800]);
+  const sized = await app.download(() => choose(page, 'Export Misalignment', 'Figure as SVG'));
+  expect(sized.bytes.toString()).toMatch(/^<svg width="500" height="400"/);
 
   const csv = await app.download(() => choose(page, 'Export', 'All curves as CSV'));
   const { data } = Papa.parse(csv.bytes.toString(), { header: true, skipEmptyLines: true });

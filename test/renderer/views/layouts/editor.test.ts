@@ -175,6 +175,14 @@ test('a saved layout outlasts a restart, serves a scenario, and can change witho
   await button('Save').click();
   await button('Save changes').click();
   await page.getByText('Trio · saved').waitFor();
+  await page.reload();
+  await page.getByText('Trio · saved').waitFor();
+  await cell('East, row 3').fill('300');
+  await page.keyboard.press('Enter');
+  await page.getByText('Trio · changes not saved').waitFor();
+  await cell('East, row 3').fill('400');
+  await page.keyboard.press('Enter');
+  await page.getByText('Trio · saved').waitFor();
   await button('Use in a run').click();
   await cell('Layout').locator('option:checked', { hasText: 'Trio' }).waitFor({ state: 'attached' });
 

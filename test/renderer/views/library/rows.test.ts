@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { parseScenario } from '#core/planning/parse.ts';
 import { settingsOf } from '#main/library/summarize.ts';
 import { searchRuns } from '#renderer/components/runs/search.ts';
-import { filterRuns, groupRows, sortRuns } from '#renderer/views/library/rows.ts';
+import { filterRuns, groupRows, lossFilterText, sortRuns } from '#renderer/views/library/rows.ts';
 
 function run(name, sampleRateHz, losses, more) {
   const parameters = settingsOf(parseScenario({ atmosphere: { model: 'none' }, signal: { sampleRateHz } }));
@@ -33,6 +33,10 @@ describe('the table of runs', () => {
     ['signal.sampleRateHz', 'atLeast', '1 kHz', '10 1'],
     ['signal.sampleRateHz', 'isNot', '200', '10 2 1'],
     ['finalLossDb', 'atMost', '−1', '2 1'],
+    ['lossDb', 'atLeast', '0.3', '2 1'],
+    ['lossDb', 'atMost', '1 dB', '10 2'],
+    ['lossDb', 'atLeast', '-0.3', '10'],
+    ['lossDb', 'is', '10', '1'],
     ['tags', 'is', 'KA', '10'],
     ['tags', 'lacks', 'ka', '9 1'],
     ['status', 'is', 'failed', '9'],
@@ -41,6 +45,16 @@ describe('the table of runs', () => {
     ['finalLossDb', 'atLeast', 'not a number', '10 9 2 1'],
   ])('filters on %s %s %s', (key, operator, value, kept) => {
     expect(names(filterRuns(runs, [{ key, operator, value }]))).toBe(kept);
+  });
+
+  it.each([
+    ['atLeast', '0.3', 'more'],
+    ['atLeast', '-0.3', 'less'],
+    ['atMost', '0.3', 'less'],
+    ['atMost', '-0.3', 'more'],
+  ])('says how it reads a loss %s %s', (operator, value, way) => {
+    expect(lossFilterText({ key: 'p05Db', operator, value })).toBe(`Loses 0.3 dB or ${way}`);
+    expect(lossFilterText({ key: 'arrayGainDb', operator, value })).toBeUndefined();
   });
 
   it('searches for every word, taken literally', () => {

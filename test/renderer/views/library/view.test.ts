@@ -101,10 +101,25 @@ it('edits in bulk and in place, and remembers columns and selection over a resta
   expect(await stored('Calm 1')).toMatchObject({ ...edited, tags: ['own', 'ka', '<b>wet</b>'] });
   expect(await stored('Storm 2')).toMatchObject({ ...edited, tags: ['ka', '<b>wet</b>'] });
 
+  const nameWidth = async () => (await page.getByRole('columnheader').nth(1).boundingBox()).width;
+  const [before, grip] = [await nameWidth(), page.getByRole('separator', { name: 'Width of Name' })];
+  await grip.hover();
+  const { x, y, width } = await grip.boundingBox();
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2 + 100, y);
+  await page.mouse.up();
+  await grip.press('ArrowLeft');
+  await expect
+    .poll(async () => (await app.api('settings.all'))['library.widths'], PATIENT)
+    .toEqual({ name: before + 84 });
+
   await app.restart();
   await app.goto('/library');
   await page.getByText('2 selected').waitFor();
   expect(await row('Storm 2').innerText()).toContain('30 m/s');
+  expect(await nameWidth()).toBe(before + 84);
+  await grip.dblclick();
+  expect(await nameWidth()).toBe(before);
   await app.theme('dark');
   expect(await app.axe()).toEqual([]);
 });

@@ -53,9 +53,8 @@ test("a bad value gets the command line's message, is kept, and launches nothing
     expect(await app.axe()).toEqual([]);
   }
 
-  await app.goto('/');
+  await app.restart();
   await app.goto('/new');
-  await page.reload();
   expect(await field('SNR').inputValue()).toBe('loud');
 });
 
@@ -164,4 +163,11 @@ test('a clone keeps or changes the seed, and is compared with its original', asy
   expect(await app.api('runs.scenario', { id: clone.id })).toEqual(
     parseScenario({ ...original, layout: { ...layout, count: 5 } }),
   );
+
+  await app.goto(`/new?from=${id}`);
+  await page.waitForURL(/#\/new$/);
+  await field('Wind speed').fill('20');
+  await button('Launch').click();
+  await page.waitForURL(/#\/compare/);
+  expect((await app.idle())[0].name).toBe('4 antennas at 100 Hz · wind speed 20 m/s');
 });

@@ -1,0 +1,52 @@
+import { describeDifferences, madeUnique } from '#core/analysis/legend.ts';
+import type { RunSettings } from '#core/analysis/parameters.ts';
+import { LIMITS } from '#core/scenario/limits.ts';
+import type { Scenario } from '#core/scenario/schema.ts';
+import type { RunSummary } from '#main/api/types.ts';
+
+type NamedRun = Pick<RunSummary, 'name' | 'parameters'>;
+
+const SEPARATOR = ' · ';
+/** For the number that tells repeats apart, such as " (12)". */
+const ROOM_FOR_NUMBER = 8;
+
+/** The runs' names. Where several share one, each also says what sets it apart from the others. */
+export function distinctNames(runs: NamedRun[]): string[] {
+  const names = runs.map(({ name }) => name);
+  for (const name of new Set(names.filter((one, k) => names.indexOf(one) < k))) {
+    const places = [...runs.keys()].filter((k) => runs[k].name === name);
+    describeDifferences(places.map((k) => runs[k].parameters)).forEach((text, k) => {
+      if (text) names[places[k]] += SEPARATOR + text;
+    });
+  }
+  return madeUnique(names);
+}
+
+/** A layout's fingerprint is made when a run is stored, so a scenario has none yet to compare. */
+function withoutFingerprint(settings: RunSettings): RunSettings {
+  return { ...settings, layout: { ...settings.layout, hash: '' } };
+}
+
+/**
+ * The name to store a scenario under. If one of `runs`, which come newest first, has its name already, it also
+ * says how it differs from the first run of that name: "Goldstone · wind speed 20 m/s".
+ */
+export function nameForLaunch(scenario: Scenario, runs: NamedRun[]): string {
+  const original = runs.findLast(({ name }) => name === scenario.name);
+  if (!original) return scenario.name;
+  const { name, from, antennas } = scenario.layout;
+  const own = { ...scenario, layout: { name, from, count: antennas.length, hash: '' } };
+  const [difference] = describeDifferences([own, withoutFingerprint(original.parameters)]);
+  const longest = LIMITS.nameLength - ROOM_FOR_NUMBER;
+  const ending = (difference && SEPARATOR + difference).slice(0, longest / 2);
+  const wanted = scenario.name.slice(0, longest - ending.length) + ending;
+  const taken = runs.map((run) => run.name).filter((other) => other.startsWith(wanted));
+  return madeUnique([...new Set(taken), wanted]).at(-1) ?? wanted;
+}
+
+/** A name less what `nameForLaunch` added to it, which the edits to a clone would make untrue. */
+export function originalName(name: string, runs: NamedRun[]): string {
+  const unnumbered = name.replace(/ \(\d+\)$/, '');
+  const stem = unnumbered.slice(0, Math.max(0, unnumbered.lastIndexOf(SEPARATOR)));
+  return [stem, unnumbered].find((shorter) => runs.some((run) => run.name === shorter)) ?? name;
+}
