@@ -189,6 +189,7 @@ test('a saved layout outlasts a restart, serves a scenario, and can change witho
   await app.restart();
   expect((await app.api('runs.scenario', { id: run })).layout.antennas[2].eastM).toBe(100);
   await app.goto('/new');
+  await button('Reset').click();
   await cell('Layout').selectOption({ label: 'Trio' });
   await page.getByText('3 antennas at listed positions').waitFor();
   await button('Open in editor').click();

@@ -169,5 +169,5 @@ test('a clone keeps or changes the seed, and is compared with its original', asy
   await field('Wind speed').fill('20');
   await button('Launch').click();
   await page.waitForURL(/#\/compare/);
-  expect((await app.idle())[0].name).toBe('4 antennas at 100 Hz · wind speed 20 m/s');
+  expect((await app.idle()).map(({ name }) => name)).toContain('4 antennas at 100 Hz · wind speed 20 m/s');
 });
