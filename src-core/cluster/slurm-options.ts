@@ -6,6 +6,12 @@ import { section } from '../fields/section.ts';
 /** Slurm holds 10,000 jobs unless a site raises MaxJobCount. */
 export const MAX_TASKS = 8192;
 
+/** Slurm's own MaxArraySize of 1001 allows the indices 1 to 1000. */
+export const DEFAULT_ARRAY_SIZE = 1000;
+
+/** The highest MaxArraySize that Slurm allows. */
+const LARGEST_ARRAY = 4_000_001;
+
 const NAME = { form: /^\w[\w.,-]*$/, allowed: 'a name of letters, digits and _ . , -' };
 
 /** These values stand unquoted in #SBATCH lines, so each has a strict form. */
@@ -30,6 +36,12 @@ export const slurmOptionsSchema = section({
   cpus: count({ label: 'Cores', help: 'For each task.', min: 1, max: 1024 }).default(1),
   time: word('Time limit', 'For each task, such as 30 or 2:00:00. By default, from the estimate.'),
   memory: word('Memory', 'For each task, such as 800M or 4G. By default, from the estimate.'),
+  arraySize: count({
+    label: 'Array size',
+    help: `The most tasks in one job array: the cluster's MaxArraySize. By default, ${DEFAULT_ARRAY_SIZE}.`,
+    min: 1,
+    max: LARGEST_ARRAY,
+  }).optional(),
 }).superRefine((options, context) => {
   for (const { key, form, allowed } of FORMS) {
     const value = options[key];

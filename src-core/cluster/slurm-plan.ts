@@ -3,7 +3,7 @@ import { estimateCost } from '../planning/cost.ts';
 import { expected } from '../base/show-value.ts';
 import { parseWith } from '../fields/parse-with.ts';
 import type { Scenario } from '../scenario/schema.ts';
-import { MAX_TASKS, slurmOptionsSchema, type SlurmOptions } from './slurm-options.ts';
+import { DEFAULT_ARRAY_SIZE, MAX_TASKS, slurmOptionsSchema, type SlurmOptions } from './slurm-options.ts';
 
 const SHARD_CORE_SECONDS = 900;
 /** A cluster's cores may be slower than the estimate's, and a job that overruns is killed. */
@@ -13,9 +13,11 @@ const MERGE_SECONDS_PER_TASK = 4;
 const MEMORY_MARGIN = 1.5;
 const RUNTIME_MIB = 512;
 
-export interface SlurmPlan extends Pick<SlurmOptions, 'cpus' | 'partition' | 'account'> {
+export interface SlurmPlan extends Pick<SlurmOptions, 'cpus' | 'partition' | 'account' | 'arraySize'> {
   points: { scenario: Scenario; shards: number }[];
   tasks: number;
+  /** How many job arrays hold them. */
+  arrays: number;
   time: string;
   memory: string;
   /** An estimate, for the reference machine. */
@@ -60,6 +62,7 @@ export function planSlurm(scenarios: Scenario[], input: unknown): SlurmPlan {
     ...options,
     points,
     tasks,
+    arrays: Math.ceil(tasks / (options.arraySize ?? DEFAULT_ARRAY_SIZE)),
     time: time ?? slurmTime(jobSeconds + START_UP_SECONDS),
     memory: memory ?? `${Math.ceil((MEMORY_MARGIN * bytes) / 2 ** 20) + RUNTIME_MIB}M`,
     longestTaskSeconds,

@@ -1,3 +1,4 @@
+import { DEFAULT_ARRAY_SIZE } from './slurm-options.ts';
 import type { SlurmPlan } from './slurm-plan.ts';
 import template from './slurm.sh?raw';
 
@@ -28,6 +29,14 @@ const shellList = (name: string, items: (string | number)[]) =>
 function directives({ partition, account, time, memory, cpus }: SlurmPlan): string[] {
   const values = { partition, account, time, mem: memory, nodes: 1, ntasks: 1, 'cpus-per-task': cpus };
   return Object.entries(values).flatMap(([key, value]) => (value ? `#SBATCH --${key}=${value}` : []));
+}
+
+/**
+ * An index must be less than MaxArraySize. So a size that the user gives counts from 0, and then fits
+ * whether it was read from MaxArraySize or from a limit on the number of tasks.
+ */
+function arrayData({ arraySize }: SlurmPlan): string[] {
+  return [`array_size=${arraySize ?? DEFAULT_ARRAY_SIZE}`, `first_index=${arraySize === undefined ? 1 : 0}`];
 }
 
 /** The points of a sweep mostly share a layout, which is most of a scenario's text; so each is written once. */
@@ -65,7 +74,12 @@ export interface SlurmStudy {
 export function slurmScript(plan: SlurmPlan, { name, writtenBy = '' }: SlurmStudy): string {
   const parts: Record<string, string[]> = {
     directives: directives(plan),
-    data: [`folder=phaseup-${slug(name)}`, `written_by=${quote(writtenBy)}`, ...scenarioData(plan)],
+    data: [
+      `folder=phaseup-${slug(name)}`,
+      `written_by=${quote(writtenBy)}`,
+      ...arrayData(plan),
+      ...scenarioData(plan),
+    ],
   };
   return template.replace(/^#@(\w+)$/gm, (_, part: string) => parts[part].join('\n'));
 }

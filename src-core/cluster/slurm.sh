@@ -19,17 +19,13 @@ run_task() {
     --workers "${SLURM_CPUS_PER_TASK:-1}" --out "shards/$key-$count/$index.shard"
 }
 
-# Each run is exported from a scratch library on the node's own disk, where SQLite's locks can be trusted.
+# No library is opened, so the node needs neither SQLite's addon nor locks on its network disk.
 merge_results() {
   local key index count failed=0
-  scratch=$(mktemp -d)
-  trap 'rm -rf "$scratch"' EXIT
-  export PHASEUP_LIBRARY=$scratch/library.db
   while read -r key index count <&3; do
     if [[ $index != 1 ]] || is_merged "$key"; then continue; fi
-    "$phaseup" merge "shards/$key-$count" --out "results/$key.json" &&
-      "$phaseup" runs export --out "results/$key.phaseup" || failed=1
-    rm -rf "${scratch:?}"/*
+    "$phaseup" merge "shards/$key-$count" --no-save \
+      --out "results/$key.json" --export "results/$key.phaseup" || failed=1
   done 3<"$plan/tasks.txt"
   ((failed == 0)) || say 'Some results are not complete. Run the script again to submit what is missing.'
   return $failed
@@ -76,18 +72,21 @@ is_whole() {
   [[ -f $1 ]] && read -r first <"$1" && [[ ${first##* } == "$(tail -n +2 "$1" | digest 64)" ]]
 }
 
-# Arrays hold 1,000 tasks unless a site raises MaxArraySize. A job's comment is its offset in tasks.txt.
+# A job's comment is its offset: that plus a task's index in its array is the task's line in tasks.txt.
 submit() {
-  local name=$folder-${plan#plans/} active key index count task=0 offset
-  local missing=() submitted=0 waiting=0 unmerged=0
+  local name=$folder-${plan#plans/} queue key index count task=0 offset
+  local active=() missing=() submitted=0 waiting=0 unmerged=0
   sed '/^# The jobs run a copy/q' "$script" >"$plan/job.sh"
-  active=$'\n'$(squeue --noheader --array --user="$(id -un)" --name="$name" --states=PD,CF,R,S --format='%k %K')$'\n'
+  queue=$(squeue --noheader --array --user="$(id -un)" --name="$name" --states=PD,CF,R,S --format='%k %K')
+  while read -r offset index; do
+    if [[ $offset =~ ^[0-9]+$ && $index =~ ^[0-9]+$ ]]; then active[offset + index]=1; fi
+  done <<<"$queue"
 
   while read -r key index count; do
-    offset=$((task / 1000 * 1000)) task=$((task + 1))
+    offset=$((task / array_size * array_size + 1 - first_index)) task=$((task + 1))
     if is_merged "$key"; then continue; fi
     unmerged=1
-    if [[ $active == *$'\n'"$offset $((task - offset))"$'\n'* ]]; then
+    if [[ ${active[task]-} ]]; then
       waiting=$((waiting + 1))
     elif ! is_whole "shards/$key-$count/$index.shard"; then
       missing[offset]+=,$((task - offset)) submitted=$((submitted + 1))
@@ -100,7 +99,11 @@ submit() {
   fi
   for offset in "${!missing[@]}"; do
     sbatch --job-name="$name" --comment="$offset" --array="${missing[offset]#,}" \
-      --output='logs/task-%A_%a.log' "$plan/job.sh" task "$phaseup" "$plan" "$offset"
+      --output='logs/task-%A_%a.log' "$plan/job.sh" task "$phaseup" "$plan" "$offset" || {
+      say "Slurm refused a job array. If it calls the array invalid, the cluster allows fewer than $array_size tasks in one:"
+      say 'see "scontrol show config | grep -i array", and write the script again with that array size (--array-size).'
+      exit 1
+    }
   done
   # A singleton waits for every earlier job of its name, however they end.
   sbatch --job-name="$name" --dependency=singleton --cpus-per-task=1 \

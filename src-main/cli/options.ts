@@ -23,7 +23,9 @@ export function asFlags<Value>(check: () => Value): Value {
     return check();
   } catch (error) {
     const namesKey = error instanceof InputError && error.issues[0].path !== '';
-    throw namesKey ? new InputError(`--${error.message}`) : error;
+    if (!namesKey) throw error;
+    const dashed = (key: string) => key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    throw new InputError(`--${error.message.replace(/^\w+/, dashed)}`);
   }
 }
 

@@ -12,18 +12,26 @@ import { packFrames, unpackFrames } from './archive-format.ts';
 import { labelsSchema } from './labels.ts';
 import type { Library } from './library.ts';
 import { checkResult } from './result-check.ts';
-import { insertRun, updateRun, type RunRecord } from './run-data.ts';
-import { CODECS, readEncodedPart, type EncodedParts } from './run-parts.ts';
+import { insertRun, updateRun, type Checkpoint, type RunRecord } from './run-data.ts';
+import {
+  CODECS,
+  encodeParts,
+  readEncodedPart,
+  type EncodedParts,
+  type PartName,
+  type Parts,
+} from './run-parts.ts';
 import { isUnderWay, readRun, readScenario, selectRuns } from './runs.ts';
-import { combinerSummaries, scenarioHash } from './summarize.ts';
+import { combinerSummaries, hashOf, scenarioHash } from './summarize.ts';
 import { restoreRuns } from './trash.ts';
 
 /** Each run is a frame of its record as JSON, then a frame for each of these, empty where it has none. */
 const PARTS = ['scenario', 'result', 'sums', 'theory'] as const;
 
+const ID_LENGTH = 12;
 const time = z.int().min(0).max(8.64e15);
 const recordSchema = z.object({
-  id: z.string().regex(/^[0-9a-f]{12}$/),
+  id: z.string().regex(new RegExp(`^[0-9a-f]{${ID_LENGTH}}$`)),
   ...labelsSchema.shape,
   group: z.string().nullable(),
   status: z.enum(['done', 'cancelled', 'interrupted', 'failed']),
@@ -35,17 +43,46 @@ const recordSchema = z.object({
   engineVersion: z.string(),
 });
 
+function* framesOf(record: object, part: (name: PartName) => Uint8Array | undefined) {
+  yield Buffer.from(JSON.stringify(recordSchema.parse(record)));
+  for (const name of PARTS) yield part(name) ?? new Uint8Array();
+}
+
 /** A run that is under way travels as interrupted at its last checkpoint. */
 export function exportRuns(library: Library, ids: string[]): Uint8Array {
   function* frames() {
     for (const id of new Set(ids)) {
       const run = readRun(library, id);
       const status = isUnderWay(run) ? 'interrupted' : run.status;
-      yield Buffer.from(JSON.stringify(recordSchema.parse({ ...run, status })));
-      for (const name of PARTS) yield readEncodedPart(library, id, name) ?? new Uint8Array();
+      yield* framesOf({ ...run, status }, (name) => readEncodedPart(library, id, name));
     }
   }
   return library.read(() => packFrames(frames()));
+}
+
+/**
+ * The export of a finished run that is in no library, as on a cluster. Its id follows from its scenario, so
+ * that a run that is merged twice is imported once.
+ */
+export function exportFinished(run: Omit<Parts, 'theory'> & Checkpoint): Uint8Array {
+  const now = Date.now();
+  const record: z.input<typeof recordSchema> = {
+    id: hashOf([ENGINE_VERSION, run.scenario]).slice(0, ID_LENGTH),
+    name: run.scenario.name,
+    tags: [],
+    notes: '',
+    colour: null,
+    group: null,
+    status: 'done',
+    error: null,
+    createdAt: now,
+    finishedAt: now,
+    elapsedS: 0,
+    realizationsDone: realizationCount(run.sums),
+    engineVersion: ENGINE_VERSION,
+  };
+  const parts = encodeParts(run);
+  return packFrames(framesOf(record, (name) => parts[name]));
 }
 
 export interface Arrival {

@@ -9,7 +9,7 @@ export class LibraryError extends Error {
 /** The library holds no such thing. */
 export class MissingError extends InputError {}
 
-const ELSEWHERE = 'or name another library with --library or PHASEUP_LIBRARY';
+export const ELSEWHERE = 'or name another library with --library or PHASEUP_LIBRARY';
 
 export const FAULTS = {
   full: 'cannot be written: the disk is full. Nothing stored is lost. Free some space and try again',
@@ -18,6 +18,8 @@ export const FAULTS = {
   foreign: `is damaged or not a PhaseUp library, and has been left as it was. Move it aside, ${ELSEWHERE}`,
   newer: `was written by a newer version of PhaseUp, and has been left as it was. Update PhaseUp, ${ELSEWHERE}`,
   locked: 'is kept locked by another program. Close that program and try again',
+  unclaimed:
+    'is no longer reserved for this computer: its -host- file has gone, so another may be using it. Start PhaseUp again',
   unreachable: `cannot be opened: the path is a folder, or its folder cannot be made. Check the path, ${ELSEWHERE}`,
   disk: 'cannot be read or written: the disk failed, or is full or over quota. Check the disk and try again',
 };

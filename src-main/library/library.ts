@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto';
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import type { Database } from 'better-sqlite3';
 import { codeOf } from '../errors.ts';
 import { explain, FAULTS, libraryError } from './errors.ts';
+import type { FileLock } from './file-lock.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { openDatabase } from './open.ts';
 
@@ -11,16 +12,19 @@ export function newId(): string {
   return randomBytes(6).toString('hex');
 }
 
-/** One connection to the database of runs. Any number of processes may hold one at once. */
+/** One connection to the database of runs. Any number of processes on one computer may hold one at once. */
 export class Library {
   readonly path: string;
   readonly #db: Database;
+  readonly #claim: FileLock;
   readonly #version: number;
   readonly #transaction;
   #isDamaged = false;
 
   constructor(path: string, migrations = MIGRATIONS) {
-    this.#db = openDatabase(path, migrations);
+    const { db, claim } = openDatabase(path, migrations);
+    this.#db = db;
+    this.#claim = claim;
     this.#version = migrations.length;
     this.#transaction = this.#db.transaction((work: () => unknown) => work());
     this.path = realpathSync(path);
@@ -34,6 +38,7 @@ export class Library {
   /** Writes all or nothing, and raises the topic's revision, by which open windows learn of it. */
   write<Value>(topic: string, change: (db: Database, revision: number) => Value): Value {
     if (this.#isDamaged) throw libraryError(this.path, FAULTS.damaged);
+    if (!existsSync(this.#claim.path)) throw libraryError(this.path, FAULTS.unclaimed);
     const db = this.#db;
     const work = () => {
       if (db.pragma('user_version', { simple: true }) !== this.#version)
@@ -57,6 +62,7 @@ export class Library {
 
   close(): void {
     this.#db.close();
+    this.#claim.release();
   }
 
   #explained<Value>(work: () => Value): Value {

@@ -3,7 +3,10 @@ import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import { messageOf } from '#core/base/errors.ts';
 import { codeOf } from '../errors.ts';
+import { loadAddon } from './addon.ts';
 import { explain, FAULTS, LibraryError, libraryError } from './errors.ts';
+import type { FileLock } from './file-lock.ts';
+import { claimForHost } from './host-claim.ts';
 
 /** "PhUp", in the file's header. */
 const APPLICATION_ID = 0x50685570;
@@ -81,26 +84,36 @@ function migrate(db: Database.Database, migrations: readonly string[]): void {
   db.pragma(`user_version = ${migrations.length}`);
 }
 
+export interface Connection {
+  db: Database.Database;
+  /** Keeps other computers out. Release it only once the database is closed. */
+  claim: FileLock;
+}
+
 /** Opens a library at the latest version, creating or migrating it as needed. */
-export function openDatabase(path: string, migrations: readonly string[]): Database.Database {
+export function openDatabase(path: string, migrations: readonly string[]): Connection {
+  loadAddon(path);
   let db: Database.Database | undefined;
+  let claim: FileLock | undefined;
   try {
     mkdirSync(dirname(path), { recursive: true });
     accessSync(dirname(path), constants.W_OK);
     if (existsSync(path)) {
       if (!statSync(path).isFile()) throw libraryError(path, FAULTS.unreachable);
       accessSync(path, constants.R_OK | constants.W_OK);
-      inspect(path, migrations.length);
     }
+    claim = claimForHost(path);
+    if (existsSync(path)) inspect(path, migrations.length);
     db = new Database(path, { timeout: BUSY_TIMEOUT_MS });
     useWriteAheadLog(db);
     db.pragma('synchronous = FULL');
     db.pragma('foreign_keys = ON');
     if (db.pragma('user_version', { simple: true }) !== migrations.length)
       db.transaction(migrate).immediate(db, migrations);
-    return db;
+    return { db, claim };
   } catch (error) {
     db?.close();
+    claim?.release();
     throw explain(path, error);
   }
 }

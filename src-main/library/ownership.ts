@@ -1,46 +1,26 @@
-import { existsSync, rmSync } from 'node:fs';
-import Database from 'better-sqlite3';
+import { rmSync } from 'node:fs';
 import { ENGINE_VERSION } from '#core/metrics/result.ts';
-import { codeOf } from '../errors.ts';
 import { explain } from './errors.ts';
+import { FileLock, isLocked } from './file-lock.ts';
 import { newId, type Library } from './library.ts';
 
-/*
- * A process that computes runs holds a lock on an empty file beside the library, which the system releases
- * however the process ends. Unlike a heartbeat or a process id, that tells the truth about a process that
- * is suspended, starved of time, or in another container.
- */
+/** A process that computes runs shows that it is alive by a lock on this file. */
 const lockPath = (library: Library, owner: string) => `${library.path}-live-${owner.replace(/\W/g, '')}`;
 
 export class Owner {
   readonly id = newId();
-  readonly #lock: Database.Database;
+  readonly #lock: FileLock;
 
   constructor(library: Library) {
     try {
-      this.#lock = new Database(lockPath(library, this.id));
-      this.#lock.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
+      this.#lock = new FileLock(lockPath(library, this.id));
     } catch (error) {
       throw explain(library.path, error);
     }
   }
 
   release(): void {
-    this.#lock.close();
-    rmSync(this.#lock.name, { force: true });
-  }
-}
-
-function isAlive(path: string): boolean {
-  let probe: Database.Database | undefined;
-  try {
-    probe = new Database(path, { readonly: true, timeout: 0 });
-    probe.pragma('schema_version');
-    return false;
-  } catch (error) {
-    return codeOf(error).startsWith('SQLITE_BUSY') || existsSync(path);
-  } finally {
-    probe?.close();
+    this.#lock.release();
   }
 }
 
@@ -48,7 +28,7 @@ function isAlive(path: string): boolean {
 export function interruptOrphans(library: Library, self?: Owner): void {
   const query = 'SELECT DISTINCT owner FROM runs WHERE owner IS NOT NULL';
   for (const owner of library.read((db) => db.prepare<[], string>(query).pluck().all())) {
-    if (owner === self?.id || isAlive(lockPath(library, owner))) continue;
+    if (owner === self?.id || isLocked(lockPath(library, owner))) continue;
     const update = "UPDATE runs SET status = 'interrupted', owner = NULL, revision = ? WHERE owner = ?";
     library.write('runs', (db, revision) => db.prepare(update).run(revision, owner));
     rmSync(lockPath(library, owner), { force: true });

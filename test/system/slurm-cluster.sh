@@ -28,6 +28,7 @@ SelectType=select/cons_tres
 SelectTypeParameters=CR_CPU
 SchedulerParameters=batch_sched_delay=0,sched_interval=1
 SlurmdParameters=config_overrides
+MaxArraySize=4
 MessageTimeout=60
 ReturnToService=2
 StateSaveLocation=$state/controller

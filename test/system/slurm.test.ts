@@ -5,6 +5,7 @@ import { existsSync, globSync, mkdirSync, readFileSync, statSync, writeFileSync 
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { fromRoot } from '../../scripts/root.js';
+import { OLD_GLIBC } from '../support/old-glibc.ts';
 import { run, scratchFolder, SMALL_SCENARIO, USER_ENV } from './commands.ts';
 
 const PATIENCE = { timeout: 240_000, interval: 200 };
@@ -30,12 +31,16 @@ afterAll(async () => {
   if (cluster.exitCode === null) await once(cluster, 'exit');
 });
 
-/** A user's folder on the cluster's login node. */
+/** A user's folder on the cluster's login node. Neither there nor in a job can SQLite's addon load. */
 function login(name: string) {
   const cwd = join(state, name);
   mkdirSync(cwd);
   const sh = (command: string[], more = {}) =>
-    run(cwd, ['nsenter', `--target=${cluster.pid}`, '--net', '--uts', ...command], { ...env, ...more });
+    run(cwd, ['nsenter', `--target=${cluster.pid}`, '--net', '--uts', ...command], {
+      ...env,
+      ...OLD_GLIBC,
+      ...more,
+    });
   return {
     cwd,
     sh,
@@ -91,11 +96,15 @@ test('a killed task is named, and submitting again runs it alone, to the bits of
 test('a sweep waits in the queue without being doubled, and its runs serve the same sweep at home', async () => {
   const { cwd, sh, find, write, drained } = login('sweep');
   write('sweep.json', { scenario: SMALL_SCENARIO, vary: [{ parameter: 'layout.count', values: [3, 6] }] });
-  await sh([PHASEUP, 'slurm', 'sweep.json', '--shards', '2', '--cpus', '2', '--out', 'study.sh']);
+  const slurm = [PHASEUP, 'slurm', 'sweep.json', '--shards', '3', '--cpus', '2', '--out', 'study.sh'];
+  // The cluster's MaxArraySize is 4.
+  await sh(slurm);
+  await expect(sh(['bash', 'study.sh'])).rejects.toThrow(/Invalid job array.*--array-size/s);
+  await sh([...slurm, '--array-size', '4']);
 
   // The default partition is down.
   await sh(['bash', 'study.sh']);
-  expect((await sh(['bash', 'study.sh'])).stderr).toContain('Submitted 0 of 4 tasks (0 done, 4 under way)');
+  expect((await sh(['bash', 'study.sh'])).stderr).toContain('Submitted 0 of 6 tasks (0 done, 6 under way)');
   await sh(['scancel', '--user=root']);
   await drained();
 

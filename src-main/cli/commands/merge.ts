@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { shardRange } from '#core/cluster/shard.ts';
 import { buildResult } from '#core/engine/build-result.ts';
@@ -8,11 +8,13 @@ import { mergeSums } from '#core/metrics/partial-sums.ts';
 import { parseScenario } from '#core/planning/parse.ts';
 import { decodeShard } from '../../cluster/shard-file.ts';
 import { findSetProblems, type FoundShard } from '../../cluster/shard-set.ts';
+import { exportFinished } from '../../library/archive.ts';
 import { storeFinished } from '../../library/run-data.ts';
 import { findReusable } from '../../library/runs.ts';
 import { scenarioHash } from '../../library/summarize.ts';
 import { inFile, readInputFile } from '../input/input.ts';
 import { withLibrary } from '../options.ts';
+import { checkWritable, writeOutput } from '../output/output.ts';
 import { checkResultPath, printSummary, writeResult } from '../output/result-output.ts';
 import { printable } from '../output/terminal.ts';
 
@@ -22,7 +24,16 @@ const EPILOGUE = `
 The result is that of a single run, bit for bit:
   phaseup run scenario.json --shard 1/2
   phaseup run scenario.json --shard 2/2
-  phaseup merge scenario.*.shard --out result.json`;
+  phaseup merge scenario.*.shard --out result.json
+
+Where there is no library, as on a cluster, write the run to a file that "runs import" reads at home:
+  phaseup merge scenario.*.shard --no-save --export run.phaseup`;
+
+interface MergeOptions {
+  out?: string;
+  export?: string;
+  save: boolean;
+}
 
 function filesOf(path: string): string[] {
   if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
@@ -54,9 +65,14 @@ async function survey(paths: string[]): Promise<FoundShard[]> {
   return shards.sort((a, b) => a.index - b.index);
 }
 
-async function merge(paths: string[], { out, save }: { out?: string; save: boolean }, command: Command) {
+async function merge(paths: string[], { out, export: archive, save }: MergeOptions, command: Command) {
   const files = paths.flatMap(filesOf);
   if (out !== undefined) checkResultPath(out);
+  if (archive !== undefined) {
+    checkWritable(archive, '--export');
+    if (out !== undefined && resolve(out) === resolve(archive))
+      throw new InputError('--export: must name another file than --out');
+  }
   const [first, ...others] = await survey(files);
   const scenario = await inFile(first.path, () => parseScenario(first.scenario));
 
@@ -69,6 +85,8 @@ async function merge(paths: string[], { out, save }: { out?: string; save: boole
   const result = buildResult(scenario, sums, first.theory);
   printSummary(result);
   if (out !== undefined) await writeResult(out, result);
+  if (archive !== undefined)
+    await writeOutput(archive, exportFinished({ scenario, result, sums, theory: first.theory }));
   if (!save) return;
 
   await withLibrary(command, (library) => {
@@ -83,6 +101,7 @@ export function define(command: Command): void {
     .description('merge the shards of a run, save it to the library, and print a summary')
     .argument('<shards...>', 'files from "run --shard" in any order, or a folder of them')
     .option('--out <file>', 'also write the result, as .json or .csv')
+    .option('--export <file>', 'also write the run as a .phaseup file, to import into any library')
     .option('--no-save', 'leave the library alone')
     .addHelpText('after', EPILOGUE)
     .action(merge);

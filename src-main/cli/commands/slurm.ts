@@ -44,6 +44,11 @@ export function define(command: Command): void {
     .option('--out <file>', 'where to write the script (default: standard output)')
     .option('--shards <n>', 'tasks for each scenario (default: one per 15 minutes of one core)', numberOrText)
     .option('--cpus <n>', 'cores for each task (default: 1)', numberOrText)
+    .option(
+      '--array-size <n>',
+      "the most tasks in one job array: the cluster's MaxArraySize (default: 1000)",
+      numberOrText,
+    )
     .option('--partition <name>', "the partition (default: the cluster's own choice)")
     .option('--account <name>', 'the account to charge')
     .option('--time <limit>', 'for each task, as minutes or [D-]H:MM:SS (default: from the estimate)')

@@ -14,8 +14,8 @@ export function formatOf<Format extends string>(path: string, formats: readonly 
 }
 
 /** Refuses, before any long work, a path that cannot be written or that the command needs. */
-export function checkWritable(path: string): void {
-  if (path === '' || path === '-') throw new InputError(`--out: ${expected("a file's name", path)}`);
+export function checkWritable(path: string, flag = '--out'): void {
+  if (path === '' || path === '-') throw new InputError(`${flag}: ${expected("a file's name", path)}`);
   claimOutput(path);
   try {
     if (existsSync(path)) {

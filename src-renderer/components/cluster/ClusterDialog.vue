@@ -28,8 +28,8 @@ const fileName = computed(() => `${slug(props.name)}.sh`);
 
 function save() {
   if (!plan.value) return;
-  const { partition, account, cpus } = plan.value;
-  site.value = { partition, account, cpus };
+  const { partition, account, cpus, arraySize } = plan.value;
+  site.value = { partition, account, cpus, arraySize };
   const script = slurmScript(plan.value, { name: props.name });
   download(new Blob([script], { type: 'application/x-sh' }), fileName.value);
   toast(`On the cluster, run: bash ${fileName.value}`);
@@ -47,7 +47,10 @@ function save() {
     <SchemaFields v-model="options" :schema="slurmOptionsSchema" :issues="planned.issues" />
     <dl class="readouts plan">
       <dt>Tasks</dt>
-      <dd>{{ formatNumber(plan?.tasks) }}</dd>
+      <dd>
+        {{ formatNumber(plan?.tasks) }}
+        <template v-if="plan && plan.arrays > 1">in {{ formatNumber(plan.arrays) }} arrays</template>
+      </dd>
       <dt>Time limit</dt>
       <dd>{{ plan?.time ?? '–' }}</dd>
       <dt>Longest task, estimated</dt>

@@ -112,6 +112,34 @@ describe.skipIf(process.platform === 'win32')('the Slurm script', () => {
     expect(task.stdout).toMatch(/^run scenarios\/b-\w+\.json --shard 501\/501 /);
   });
 
+  test('keeps every index below a chosen array size, and runs each shard once', () => {
+    const { submit, bash } = loginNode();
+    const { arrays, jobs } = submit([scenarioWith()], { shards: 7, arraySize: 3 });
+    expect(arrays).toEqual(['0,1,2', '0,1,2', '0']);
+    const shards = arrays.flatMap((list, k) =>
+      list.split(',').map((SLURM_ARRAY_TASK_ID) => {
+        const task = bash(/plans\/.*/.exec(jobs[k])[0].split(' '), { SLURM_ARRAY_TASK_ID }, 'phaseup-study');
+        return /--shard (\d)/.exec(task.stdout)[1];
+      }),
+    );
+    expect(shards.join('')).toBe('1234567');
+  });
+
+  test('knows the tasks that were queued under another array size', () => {
+    const again = loginNode().submit([scenarioWith()], { shards: 5, arraySize: 2 }, { QUEUED: '0 2\n4 1' });
+    expect(again.arrays).toEqual(['0', '0,1']);
+    expect(again.stderr).toContain('Submitted 3 of 5 tasks (0 done, 2 under way)');
+  });
+
+  test('points to the array size when Slurm refuses an array', () => {
+    const { cwd, submit } = loginNode();
+    writeFileSync(join(cwd, 'bin', 'sbatch'), '#!/bin/sh\nexit 1\n');
+    expect(submit([scenarioWith()], {})).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('--array-size'),
+    });
+  });
+
   test('says so, and submits nothing, when phaseup cannot be found', () => {
     const outcome = loginNode().submit([scenarioWith()], {}, { PHASEUP: '/nowhere/phaseup' });
     expect(outcome).toMatchObject({

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { simulate } from '#core/index.ts';
 import { LAUNCHER } from '#main/paths.ts';
+import { OLD_GLIBC } from '../../support/old-glibc.ts';
 
 const SCENARIO = {
   layout: { kind: 'line', count: 4 },
@@ -18,15 +19,19 @@ const cwd = mkdtempSync(join(tmpdir(), 'phaseup-shards-'));
 const at = (name: string) => join(cwd, name);
 const shard = (index: number) => `scenario.${index}-of-3.shard`;
 
-function phaseup(args: string[], library = 'unused.db') {
-  const env = { ...process.env, PHASEUP_LIBRARY: at(library) };
+function phaseup(args: string[], library = 'unused.db', more = {}) {
+  const env = { ...process.env, PHASEUP_LIBRARY: at(library), ...more };
   return spawnSync(process.execPath, [LAUNCHER, ...args], { cwd, env, encoding: 'utf8' });
 }
 
 beforeAll(() => {
   writeFileSync(at('scenario.json'), JSON.stringify(SCENARIO));
   for (const index of [1, 2, 3]) {
-    const outcome = phaseup(['run', 'scenario.json', '--shard', `${index}/3`, '--workers', String(index)]);
+    const outcome = phaseup(
+      ['run', 'scenario.json', '--shard', `${index}/3`, '--workers', String(index)],
+      undefined,
+      OLD_GLIBC,
+    );
     expect(outcome).toMatchObject({ status: 0, stdout: `${shard(index)}\n` });
   }
 });
@@ -37,6 +42,26 @@ test("shards in any order give the single run's result to the bit, with no datab
   expect(merged.status).toBe(0);
   expect(readFileSync(at('merged.json'), 'utf8').trim()).toBe(JSON.stringify(simulate(SCENARIO)));
   expect(existsSync(at('unused.db'))).toBe(false);
+});
+
+test('where the SQLite addon cannot load, a merge writes a run that imports whole, once', () => {
+  for (const file of ['a.phaseup', 'b.phaseup'])
+    expect(phaseup(['merge', '.', '--no-save', '--export', file], undefined, OLD_GLIBC).status).toBe(0);
+  const { added, skipped } = JSON.parse(
+    phaseup(['runs', 'import', 'a.phaseup', 'b.phaseup', '--json'], 'home.db').stdout,
+  );
+  expect([added.length, skipped]).toEqual([1, added]);
+  phaseup(['runs', 'extend', added[0], '--realizations', '30', '--out', 'more.json'], 'home.db');
+  expect(JSON.parse(readFileSync(at('more.json'), 'utf8')).combiners).toEqual(
+    JSON.parse(JSON.stringify(simulate({ ...SCENARIO, realizations: 30 }).combiners)),
+  );
+});
+
+test('a command that needs the addon names the cause and the way out, and keeps its result', () => {
+  const { status, stderr } = phaseup(['merge', '.', '--out', 'kept.json'], undefined, OLD_GLIBC);
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/newer C library \(glibc\).*GLIBC_2\.33.*build-release.*--no-save/);
+  expect([existsSync(at('kept.json')), existsSync(at('unused.db'))]).toEqual([true, false]);
 });
 
 test('there may be more shards than realizations', () => {
@@ -93,4 +118,7 @@ test('slurm prints its script, and names a bad option', () => {
     stdout: '',
     stderr: 'phaseup: --shards: must be a whole number from 1 to 8192, not "many"\n',
   });
+  expect(phaseup(['slurm', 'scenario.json', '--array-size', '0']).stderr).toMatch(
+    /^phaseup: --array-size: must/,
+  );
 });

@@ -20,11 +20,15 @@ test('the app exports a Slurm script, refuses a bad option, and remembers the cl
   await field('Partition').fill('short');
   await field('Time limit').fill('90');
   await field('Shards').fill('12');
+  await field('Array size').fill('5');
+  await dialog.getByText('12 in 3 arrays').waitFor();
   const script = (await app.download(() => save.click())).bytes.toString();
   expect(script).toContain('#SBATCH --partition=short\n#SBATCH --time=90\n');
   expect(script).toContain("shards=(\n  '12'\n)");
+  expect(script).toContain('\narray_size=5\n');
 
   await open();
+  expect(await field('Array size').inputValue()).toBe('5');
   expect([await field('Partition').inputValue(), await field('Time limit').inputValue()]).toEqual([
     'short',
     '',
