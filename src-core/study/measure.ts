@@ -3,7 +3,7 @@ import type { Result, SteadyState } from '../metrics/result.ts';
 
 /** What a study keeps of one combiner in one run. */
 export interface Measures extends SteadyState {
-  /** Approximate, and on the large side. */
+  /** The standard error of `p05Db`: approximate, and on the large side. */
   p05StderrDb: number | null;
   /** From when the mean loss stays within 1 dB; null if it never does. */
   acquireS: number | null;
@@ -29,15 +29,22 @@ export const UNMEASURED: Measures = {
   acquireLateS: null,
 };
 
+/** The 5th percentile is the loss that is exceeded one time in this many. */
+const ONE_IN = 20;
+
 /**
- * A quantile's standard error is √(p(1 − p)/n) over the density there. This takes the tail as exponential,
- * and a realization as one independent value however long it is.
+ * The standard error of the 5th percentile. For a quantile p of n values it is √(p(1 − p)/n) over the density
+ * there. The loss is taken as exponential, of scale θ, and each realization as one value however long it lasts:
+ *
+ *   |percentile − mean| = θ (ln(1/p) − 1),      error = θ √((1/p − 1)/n)
  */
 function percentileError({ lossDb, p05Db }: SteadyState, realizations: number): number | null {
   if (lossDb === null || p05Db === null || realizations < 2) return null;
-  return (Math.abs(lossDb - p05Db) / (Math.log(20) - 1)) * Math.sqrt(19 / realizations);
+  const scaleDb = Math.abs(lossDb - p05Db) / (Math.log(ONE_IN) - 1);
+  return scaleDb * Math.sqrt((ONE_IN - 1) / realizations);
 }
 
+/** The time to acquire, were the mean loss better by so many standard errors. */
 function acquireTime(result: Result, k: number, errors: number): number | null {
   const combiner = result.combiners[k];
   const { mean, stderr } = combiner.combiningLossDb;

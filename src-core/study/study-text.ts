@@ -1,105 +1,60 @@
 import { DEFAULT_WITHIN_DB } from '../analysis/acquisition.ts';
-import { formatQuantity, formatUncertain } from '../units/quantity.ts';
 import { formatCsv, type CsvCell } from '../base/csv.ts';
-import { describePoint } from './axis.ts';
+import { formatUncertain } from '../units/quantity.ts';
+import type { Column } from './kind.ts';
+import { kindOf } from './kinds.ts';
 import { UNMEASURED, type Measures } from './measure.ts';
-import { NEAR_DB, type Optimum } from './search/optimum.ts';
-import type { StudyResult, StudyRow, WindowRow } from './study-result.ts';
-import type { Search } from './search/schema.ts';
+import { describeRow, formatWindow, NOTHING } from './rows.ts';
+import type { StudyResult, StudyRow } from './study.ts';
 
-const NOTHING = '–';
-
-export const formatWindow = (seconds: number) => formatQuantity(Number(seconds.toPrecision(3)), 's', 3);
-
-export const describeInterval = ({ lowS, highS }: Optimum) =>
-  `${formatWindow(lowS)} to ${formatWindow(highS)}`;
-
-/** An end that lies beyond the windows tried is given as a bound. */
-export function describeNear({ nearFromS, nearToS }: Optimum, windows: WindowRow[] = []): string {
-  const from = nearFromS === null ? `< ${formatWindow(windows[0].windowS)}` : formatWindow(nearFromS);
-  const to =
-    nearToS === null ? `> ${formatWindow(windows[windows.length - 1].windowS)}` : formatWindow(nearToS);
-  return `${from} to ${to}`;
-}
-
-export function describeUpdates({ updateEvery }: Search): string {
-  if (updateEvery === undefined) return 'The weights are updated once a window.';
-  return `The weights are updated every ${updateEvery === 1 ? 'sample' : `${formatQuantity(updateEvery)} samples`}.`;
-}
-
-/** Why a search has not pinned its optimum down, if it has not. */
-export function searchCaveat({ best, windows = [] }: StudyRow): string | undefined {
-  if (!best) return undefined;
-  if (best.edge) {
-    const beyond = best.edge === 'shortest' ? 'shorter' : 'longer';
-    return `The optimum is at the edge of the range: the loss is least with the ${best.edge} window tried, ${formatWindow(best.windowS)}, and a ${beyond} one may do better.`;
-  }
-  return best.lowS === windows[0].windowS || best.highS === windows.at(-1)?.windowS
-    ? 'The uncertainty of the optimum reaches the edge of the range. More realizations, or a wider range, would settle it.'
-    : undefined;
-}
-
-/** Such as "Antennas 64, Frozen flow, SMI". */
-export function describeRow({ axes }: StudyResult, { at, combiner }: StudyRow): string {
-  return [describePoint(axes, at), combiner].filter(Boolean).join(', ');
-}
-
+/** Each row's caveat, under the row's description. */
 export function studyCaveats(study: StudyResult): string[] {
+  const kind = kindOf(study.sweep);
   return study.rows.flatMap((row) => {
-    const caveat = searchCaveat(row);
+    const caveat = kind.caveat?.(row);
     return caveat ? `${describeRow(study, row)}: ${caveat}` : [];
   });
 }
 
-type Column = [heading: string, text: (row: StudyRow) => string];
+const column = <Cell>(heading: string, cell: (row: StudyRow) => Cell): Column<Cell> => ({ heading, cell });
 
-const ofBest = (text: typeof describeNear) => (row: StudyRow) =>
-  row.best ? text(row.best, row.windows) : NOTHING;
-
-const SEARCH_COLUMNS: Column[] = [
-  ['Best window', ofBest(({ windowS, edge }) => formatWindow(windowS) + (edge ? ' (edge)' : ''))],
-  ['95% interval', ofBest(describeInterval)],
-  [`Within ${NEAR_DB} dB`, ofBest(describeNear)],
+const tabulate = <Cell>(columns: Column<Cell>[], rows: StudyRow[]) => [
+  columns.map(({ heading }) => heading),
+  ...rows.map((row) => columns.map(({ cell }) => cell(row))),
 ];
 
-const COLUMNS: Column[] = [
-  ['Steady loss', (row) => formatUncertain(row.lossDb, row.stderrDb)],
-  ['5th percentile', (row) => formatUncertain(row.p05Db, row.p05StderrDb)],
-  ['Array gain', (row) => formatUncertain(row.arrayGainDb, row.stderrDb)],
-  [
-    `Acquires to ${DEFAULT_WITHIN_DB} dB`,
-    ({ runId, acquireS }) => (runId === null ? NOTHING : acquireS === null ? 'No' : formatWindow(acquireS)),
-  ],
+const MEASURE_COLUMNS = [
+  column('Steady loss', (row) => formatUncertain(row.lossDb, row.stderrDb)),
+  column('5th percentile', (row) => formatUncertain(row.p05Db, row.p05StderrDb)),
+  column('Array gain', (row) => formatUncertain(row.arrayGainDb, row.stderrDb)),
+  column(`Acquires to ${DEFAULT_WITHIN_DB} dB`, ({ runId, acquireS }) =>
+    runId === null ? NOTHING : acquireS === null ? 'No' : formatWindow(acquireS),
+  ),
 ];
 
 /** For people to read: the headings, then a line for each row. */
 export function studyTable({ axes, rows, sweep }: StudyResult): string[][] {
-  const columns: Column[] = [
-    ...axes.map(({ label, texts }, k): Column => [label, ({ at }) => texts[at[k]]]),
-    ['Combiner', ({ combiner }) => combiner],
-    ...(sweep.bestIntegration ? SEARCH_COLUMNS : []),
-    ...COLUMNS,
+  const columns = [
+    ...axes.map(({ label, texts }, k) => column(label, ({ at }) => texts[at[k]])),
+    column('Combiner', ({ combiner }) => combiner),
+    ...(kindOf(sweep).columns ?? []),
+    ...MEASURE_COLUMNS,
   ];
-  return [columns.map(([heading]) => heading), ...rows.map((row) => columns.map(([, text]) => text(row)))];
+  return tabulate(columns, rows);
 }
 
-const MEASURE_KEYS = Object.keys(UNMEASURED) as (keyof Measures)[];
-const BEST_KEYS = ['windowS', 'lowS', 'highS', 'nearFromS', 'nearToS', 'edge'] as const;
+const CSV_KEYS = [...(Object.keys(UNMEASURED) as (keyof Measures)[]), 'realizations', 'runId'] as const;
 
 /** A record for each row, with every digit. */
 export function studyCsv({ axes, rows, sweep }: StudyResult): string {
-  const bestKeys = sweep.bestIntegration ? BEST_KEYS : [];
-  const record = (row: StudyRow): CsvCell[] => [
-    ...axes.map(({ values }, k) => values[row.at[k]]),
-    row.combiner,
-    ...bestKeys.map((key) => row.best?.[key]),
-    ...MEASURE_KEYS.map((key) => row[key]),
-    row.realizations,
-    row.runId,
+  const columns: Column<CsvCell>[] = [
+    // Every row has a column of realizations already.
+    ...axes.map(({ parameter, values }, k) =>
+      column(parameter === 'realizations' ? 'scenario.realizations' : parameter, ({ at }) => values[at[k]]),
+    ),
+    column('combiner', ({ combiner }) => combiner),
+    ...(kindOf(sweep).csvColumns ?? []),
+    ...CSV_KEYS.map((key) => column(key, (row) => row[key])),
   ];
-  const parameters = axes.map(({ parameter }) =>
-    parameter === 'realizations' ? 'scenario.realizations' : parameter,
-  );
-  const headings = [...parameters, 'combiner', ...bestKeys.map((key) => `best.${key}`), ...MEASURE_KEYS];
-  return formatCsv([[...headings, 'realizations', 'runId'], ...rows.map(record)]);
+  return formatCsv(tabulate(columns, rows));
 }

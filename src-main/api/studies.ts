@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { listStudies, removeStudy } from '../library/studies.ts';
+import { nameSchema } from '../library/labels.ts';
+import { listStudies, removeStudy, renameStudy } from '../library/studies.ts';
 import { estimateStudy, readStudyResult, startStudy } from '../runner/studies.ts';
 import { method, plain } from './method.ts';
 
@@ -19,5 +20,8 @@ export const studyMethods = {
     return startStudy(backend.runs, backend.runner, expansion);
   }),
   'studies.result': method(one, ({ id }, { library }) => readStudyResult(library, id)),
+  'studies.rename': method(one.extend({ name: nameSchema }), ({ id, name }, { library }) =>
+    renameStudy(library, id, name),
+  ),
   'studies.remove': method(one, ({ id }, { library }) => removeStudy(library, id)),
 };

@@ -1,5 +1,6 @@
 import type { RunSettings } from '#core/analysis/parameters.ts';
 import type { SteadyState } from '#core/metrics/result.ts';
+import type { StudyKindName } from '#core/study/kinds.ts';
 import type { Issue } from '#core/base/errors.ts';
 
 /** The one shape of every failed call. */
@@ -84,8 +85,13 @@ export interface StudySummary {
   id: string;
   name: string;
   createdAt: number;
+  kind: StudyKindName;
+  /** The `parameter` of each axis. */
+  parameters: string[];
   /** A run may since have been deleted. */
   runIds: string[];
+  /** The runs that it made. Any others it only reuses, and never moves, renames or trashes. */
+  ownRunIds: string[];
   /** How long each was expected to take, which weighs it in the study's progress. */
   runSeconds: number[];
 }

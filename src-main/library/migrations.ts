@@ -71,4 +71,34 @@ export const MIGRATIONS: readonly string[] = [
     updated_at INTEGER NOT NULL
   ) STRICT;
   `,
+  `
+  -- Release 1.0.0 put every run that a study reused into the study's group. Such a run now leaves it.
+  -- A run that a study made is known by its name, "STUDY: POINT", in which a long study's name is cut short.
+  -- If it has been renamed, it is known by having been launched in the second before the study was recorded.
+  INSERT INTO revisions SELECT 'runs', 1 WHERE EXISTS (SELECT 1 FROM runs WHERE group_name IS NOT NULL)
+    ON CONFLICT DO UPDATE SET revision = revision + 1;
+  UPDATE runs SET group_name = NULL, revision = (SELECT revision FROM revisions WHERE topic = 'runs')
+  WHERE group_name IS NOT NULL
+    AND NOT (
+      (instr(name, group_name || ': ') = 1 OR (length(name) > 90 AND instr(name, substr(group_name, 1, 10)) = 1))
+      AND name NOT GLOB '* ([0-9]* realizations)'
+    )
+    AND NOT EXISTS (
+      SELECT 1 FROM studies WHERE studies.name = runs.group_name
+        AND runs.created_at BETWEEN studies.created_at - 1000 AND studies.created_at
+        AND coalesce(runs.finished_at, studies.created_at + 1) > studies.created_at
+    );
+
+  -- The runs that a study made. Of two studies with one name and a run in common, the older made it.
+  ALTER TABLE studies ADD COLUMN own_run_ids TEXT NOT NULL DEFAULT '[]';
+  UPDATE studies SET own_run_ids = (
+    SELECT json_group_array(id) FROM runs
+    WHERE group_name = studies.name
+      AND id IN (SELECT value FROM json_each(studies.run_ids))
+      AND id NOT IN (
+        SELECT value FROM studies AS older, json_each(older.run_ids)
+        WHERE older.name = studies.name AND older.rowid < studies.rowid
+      )
+  );
+  `,
 ];

@@ -1,14 +1,17 @@
 import { InputError } from '#core/base/errors.ts';
 import { scenarioWarnings } from '#core/planning/warnings.ts';
-import type { Expansion } from '#core/study/expand.ts';
+import { countPoints } from '#core/study/grid.ts';
+import { kindOf } from '#core/study/kinds.ts';
 import { measureRun, type RunMeasures } from '#core/study/measure.ts';
-import { buildStudyResult, type StudyResult } from '#core/study/study-result.ts';
+import { runName } from '#core/study/run-names.ts';
+import { buildStudyResult } from '#core/study/study-result.ts';
+import type { Expansion, StudyResult } from '#core/study/study.ts';
 import { gatherWarnings } from '#core/study/warnings.ts';
 import type { StudyEstimate } from '../api/types.ts';
 import type { Library } from '../library/library.ts';
 import { readResult } from '../library/run-data.ts';
 import { findReusable, isUnderWay } from '../library/runs.ts';
-import { liveRuns, readStudy, saveStudy } from '../library/studies.ts';
+import { findStudy, groupRuns, liveRuns, readStudy, saveStudy } from '../library/studies.ts';
 import { scenarioHash } from '../library/summarize.ts';
 import { estimateRun } from './estimate.ts';
 import type { RunService } from './run-service.ts';
@@ -39,17 +42,15 @@ function survey(runs: RunService, runner: Runner, { scenarios }: Expansion) {
 export function estimateStudy(runs: RunService, runner: Runner, expansion: Expansion): StudyEstimate {
   const all = survey(runs, runner, expansion);
   const toDo = all.filter(({ stored }) => stored?.status !== 'done');
-  // The last, longest run of a search speaks for the others.
-  const lastRuns = new Map(
-    expansion.runs.map(({ at, candidate }, k) => [[...at, candidate?.combiner].join(), { at, k }]),
-  );
+  const { rowKey } = kindOf(expansion.sweep);
+  const lastRuns = new Map(expansion.runs.map((run, k) => [rowKey(run), { at: run.at, k }]));
   const points = [...lastRuns.values()].map(({ at, k }) => ({
     at,
     warnings: scenarioWarnings(expansion.scenarios[k]),
   }));
   return {
     name: expansion.name,
-    points: expansion.axes.reduce((count, { values }) => count * values.length, 1),
+    points: countPoints(expansion.axes),
     runs: all.length,
     reused: all.length - toDo.length,
     seconds: toDo.reduce(
@@ -62,23 +63,39 @@ export function estimateStudy(runs: RunService, runner: Runner, expansion: Expan
   };
 }
 
+/** In whole milliseconds and never zero, since it weighs the run in the study's progress. */
+const asWeight = (seconds: number) => Math.ceil(1000 * seconds + 1) / 1000;
+
 /** Launches the runs that the library lacks, and resumes those that stopped. So it also resumes a study. */
 export function startStudy(runs: RunService, runner: Runner, expansion: Expansion): string {
-  const all = survey(runs, runner, expansion);
-  const { name, sweep, axes, combiners } = expansion;
+  const { library } = runs;
+  const { name, sweep, axes, combiners, labels } = expansion;
+  const plan = { name, sweep, axes, combiners, runs: expansion.runs };
+  const group = findStudy(library, plan)?.name ?? name;
+  const all = survey(runs, runner, expansion).map((run, k) => ({ ...run, name: runName(group, labels[k]) }));
+
   const stopped = all.flatMap(({ stored }) =>
     stored && stored.status !== 'done' && !isUnderWay(stored) ? stored.id : [],
   );
-  const missing = new Map(all.filter(({ stored }) => !stored).map(({ hash, scenario }) => [hash, scenario]));
-  if (stopped.length > 0) runs.resume(stopped);
-  const launched = missing.size > 0 ? runs.launch([...missing.values()], { group: name }) : [];
-  const hashes = [...missing.keys()];
-  return saveStudy(
-    runs.library,
-    { name, sweep, axes, combiners, runs: expansion.runs },
-    all.map(({ stored, hash }) => stored?.id ?? launched[hashes.indexOf(hash)]),
-    all.map(({ seconds }) => Math.ceil(1000 * seconds + 1) / 1000),
+  const missing = new Map(
+    all.filter(({ stored }) => !stored).map(({ hash, scenario, name }) => [hash, { ...scenario, name }]),
   );
+  if (stopped.length > 0) runs.resume(stopped);
+  const launched = missing.size > 0 ? runs.launch([...missing.values()], { group }) : [];
+
+  // A run that arrives under the very name that this study gives it was made by the study's own cluster job.
+  const fromCluster = all.flatMap(({ stored, scenario, name }) =>
+    stored?.group === null && stored.name === scenario.name ? { id: stored.id, name } : [],
+  );
+  const hashes = [...missing.keys()];
+  return library.write('studies', () => {
+    groupRuns(library, group, fromCluster);
+    return saveStudy(library, plan, {
+      runIds: all.map(({ stored, hash }) => stored?.id ?? launched[hashes.indexOf(hash)]),
+      runSeconds: all.map(({ seconds }) => asWeight(seconds)),
+      madeIds: [...launched, ...fromCluster.map(({ id }) => id)],
+    });
+  });
 }
 
 /** A study under way is asked for again and again, and a finished run never changes. */

@@ -1,17 +1,15 @@
 import { defineStore } from 'pinia';
-import { shallowRef } from 'vue';
+import { shallowRef, watchEffect } from 'vue';
+import { standingOf, studyPace, type StudyPace } from '#core/study/progress.ts';
 import type { StudySummary } from '#main/api/types.ts';
 import { api } from '../api/client.ts';
 import { onChange } from '../api/events.ts';
 import { isActive, useRunsStore } from './runs.ts';
 
-export interface StudyProgress {
+export interface StudyProgress extends StudyPace {
   done: number;
   /** The ids of the runs that are queued or running. */
   active: string[];
-  /** Of the expected time. */
-  fraction: number;
-  secondsLeft: number;
   /** Why a run failed, if one did. */
   error?: string;
 }
@@ -38,28 +36,45 @@ export const useStudiesStore = defineStore('studies', () => {
     await refresh();
   }
 
-  function progressOf({ runIds, runSeconds }: StudySummary): StudyProgress {
-    const progress: StudyProgress = { done: 0, active: [], fraction: 0, secondsLeft: 0 };
-    const total = runSeconds.reduce((sum, seconds) => sum + seconds, 0);
-    // The estimate gives way to the pace so far, once there has been some.
-    let [spent, expected] = [0.02 * total, 0.02 * total];
-    runIds.forEach((id, k) => {
-      const run = runs.byId.get(id);
-      if (run?.trashedAt !== null) return;
-      const share = runs.progress.get(id)?.fraction ?? run.realizationsDone / run.parameters.realizations;
-      progress.fraction += (share * runSeconds[k]) / total;
-      spent += run.elapsedS;
-      expected += (run.realizationsDone / run.parameters.realizations) * runSeconds[k];
-      if (run.status === 'done') progress.done++;
-      if (run.status === 'failed') progress.error ??= `${run.name}: ${run.error}`;
-      if (!isActive(run)) return;
-      progress.active.push(id);
-      progress.secondsLeft += (1 - share) * runSeconds[k];
-    });
-    return { ...progress, secondsLeft: (progress.secondsLeft * spent) / expected };
+  async function rename(id: string, name: string): Promise<void> {
+    await api('studies.rename', { id, name });
+    await Promise.all([refresh(), runs.refresh()]);
+  }
+
+  function liveRun(id: string) {
+    const run = runs.byId.get(id);
+    return run?.trashedAt === null ? run : undefined;
+  }
+
+  const standings = ({ runIds, runSeconds }: StudySummary) =>
+    runIds.map((id, k) => standingOf(runSeconds[k], liveRun(id), runs.progress.get(id)));
+
+  /** When each study was first seen computing. Time spent waiting in the queue says nothing of its pace. */
+  const watches = new Map<string, { sinceMs: number; expectedLeftS: number }>();
+  watchEffect(() => {
+    for (const study of studies.value ?? []) {
+      const isComputing = study.runIds.some((id) => liveRun(id)?.status === 'running');
+      if (isComputing && !watches.has(study.id)) {
+        const { expectedLeftS } = studyPace(standings(study));
+        watches.set(study.id, { sinceMs: performance.now(), expectedLeftS });
+      } else if (!standings(study).some(({ isUnderWay }) => isUnderWay)) watches.delete(study.id);
+    }
+  });
+
+  function progressOf(study: StudySummary): StudyProgress {
+    const listed = study.runIds.flatMap((id) => liveRun(id) ?? []);
+    const failed = listed.find(({ status }) => status === 'failed');
+    const watch = watches.get(study.id);
+    const watched = watch && { ...watch, elapsedS: (performance.now() - watch.sinceMs) / 1000 };
+    return {
+      ...studyPace(standings(study), watched),
+      done: listed.filter(({ status }) => status === 'done').length,
+      active: listed.filter(isActive).map(({ id }) => id),
+      error: failed && `${failed.name}: ${failed.error}`,
+    };
   }
 
   onChange('studies', refresh);
   void refresh();
-  return { studies, start, remove, progressOf };
+  return { studies, start, rename, remove, progressOf };
 });

@@ -23,23 +23,33 @@ export interface Optimum {
   edge: 'shortest' | 'longest' | null;
 }
 
+/** A window whose loss is within this of the least counts as just as good. */
 export const NEAR_DB = 0.1;
 
+/** Fits to redrawn losses. This many leave ten beyond each end of the 95% interval. */
 const RESAMPLES = 400;
-/** The fit takes the five nearest windows, and any others within this factor. */
-const FIT_FACTOR = 3.3;
+const INTERVAL_QUANTILES = { low: 0.025, high: 0.975 };
+/** The fit takes this many windows nearest the best, and any others within this factor of it: half a decade. */
+const FITTED = { windows: 5, factor: 3.3 };
+/** The powers of the window with which drift may grow: from 0.2, nearly saturated, to just past a steady drift's 2. */
 const POWERS = Array.from({ length: 21 }, (_, k) => 0.2 + 0.1 * k);
+/** The fit has three coefficients. With no more windows than that, the power is taken from theory. */
+const COEFFICIENTS = 3;
 const KOLMOGOROV_POWER = 5 / 3;
 /** Allowance for interpolating, as a share of the spacing of the windows. */
 const GRID_ERROR = 0.1;
 /** The fit's form is approximate, so no trial counts as known to better than this share. */
 const MISFIT = 0.02;
+/** Keeps a loss of exactly zero from dividing by zero. */
 const LEAST_ODDS = 1e-12;
+/** The ends of the range within NEAR_DB are found to this share of the window, finer than they are shown. */
+const CROSSING_STEP = 0.002;
 
-/** Noise and drift add up in the odds against the SNR ratio, 1/ratio − 1. */
+/** The "odds" of a loss are the SNR lost over the SNR kept. Those of noise and of drift add up. */
 const oddsOf = (lossDb: number) => Math.max(LEAST_ODDS, fromDb(-lossDb) - 1);
 const dot = (a: number[], b: number[]) => a.reduce((sum, value, k) => sum + value * b[k], 0);
 
+/** The minimum of the odds against x, the logarithm of the window. */
 interface Valley {
   /** The logarithm of the best window. */
   at: number;
@@ -57,14 +67,14 @@ function fitterAround(xs: number[], errors: number[], centre: number): (odds: nu
   const distance = (k: number) => Math.abs(xs[k] - xs[centre]);
   const near = [...xs.keys()]
     .sort((a, b) => distance(a) - distance(b))
-    .filter((k, place) => place < 5 || distance(k) <= Math.log(FIT_FACTOR));
+    .filter((k, place) => place < FITTED.windows || distance(k) <= Math.log(FITTED.factor));
   const [first, last] = [xs[Math.min(...near)], xs[Math.max(...near)]];
   const terms = (x: number, power: number) => [
     1,
     Math.exp(xs[centre] - x),
     Math.exp(power * (x - xs[centre])),
   ];
-  const designs = (near.length > 3 ? POWERS : [KOLMOGOROV_POWER]).map((power) => {
+  const designs = (near.length > COEFFICIENTS ? POWERS : [KOLMOGOROV_POWER]).map((power) => {
     const rows = near.map((k) => terms(xs[k], power).map((term) => (term * errors[centre]) / errors[k]));
     return { power, rows, inverse: pseudoInverse(new Matrix(rows)).to2DArray() };
   });
@@ -87,7 +97,7 @@ function fitterAround(xs: number[], errors: number[], centre: number): (odds: nu
 
 /** Where the odds first pass `limit` on the way from the valley to `end`. Beyond the fit they follow a power law. */
 function crossing(xs: number[], odds: number[], valley: Valley, limit: number, end: number): number | null {
-  const steps = Math.ceil(Math.abs(end - valley.at) / 0.002);
+  const steps = Math.ceil(Math.abs(end - valley.at) / CROSSING_STEP);
   for (let step = 1; step <= steps; step++) {
     const x = valley.at + ((end - valley.at) * step) / steps;
     const k = Math.max(
@@ -101,6 +111,12 @@ function crossing(xs: number[], odds: number[], valley: Valley, limit: number, e
     if ((valley.oddsAt?.(x) ?? between) > limit) return Math.exp(x);
   }
   return null;
+}
+
+/** The trial whose window differs from this one by the least factor. */
+export function nearestTrial<Each extends Trial>(trials: Each[], windowS: number): Each {
+  const distance = (trial: Trial) => Math.abs(Math.log(trial.windowS / windowS));
+  return trials.reduce((one, other) => (distance(other) < distance(one) ? other : one));
 }
 
 let random: RandomStream | undefined;
@@ -136,8 +152,8 @@ export function findOptimum(trials: Trial[]): Optimum {
   const limit = oddsOf(lossDb - NEAR_DB);
   return {
     windowS: inRange(valley.at),
-    lowS: inRange(valley.at - reach(0.025)),
-    highS: inRange(valley.at + reach(0.975)),
+    lowS: inRange(valley.at - reach(INTERVAL_QUANTILES.low)),
+    highS: inRange(valley.at + reach(INTERVAL_QUANTILES.high)),
     lossDb,
     nearFromS: crossing(xs, odds, valley, limit, xs[0]),
     nearToS: crossing(xs, odds, valley, limit, xs[last]),

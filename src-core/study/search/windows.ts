@@ -7,18 +7,40 @@ import type { Search } from './schema.ts';
 
 export type WindowedSpec = Extract<CombinerSpec, { updateEvery: number }>;
 
+/** Enough baselines for a rough mean, however large the array. */
 const BASELINES = 12;
 /** Weather is not stationary for longer, and no array would wait. */
 const LONGEST_S = 1000;
+/** The most that a combiner's window may hold. */
 const LONGEST_SAMPLES = 1e11;
-/** Where longer is always better, the range lies around this loss. */
+/** A window given in seconds may pass that limit by this factor, which rounding takes back. */
+const ROUNDING_SLACK = 1.001;
+/** In still air a longer window is always better. The range then lies around the one that loses this little. */
 const NEGLIGIBLE_DB = 0.002;
 /** The range reaches to where the loss should be this much worse. */
 const MARGIN_DB = 0.25;
-/** In quarter decades from the optimum. Where the margin is out of reach, the range only has to hold the optimum. */
+/** The rough loss is worked out for this many windows in each factor of ten. */
+const STEPS_PER_DECADE = 4;
+/** How many such steps the range reaches to each side: at least, at most, and where the loss never gets MARGIN_DB worse. */
 const REACH = { least: 2, most: 14, onFlat: 3 };
+/** At very slow sample rates the range passes LONGEST_S, so as to span this factor. */
+const LEAST_SPAN = 100;
+/** With one end given, the other is at least this factor away. */
+const LEAST_SPAN_FROM_END = 10;
+/** Fewer could not show a minimum. */
+const LEAST_WINDOWS = 3;
+/** SMI without loading fails as its window comes down to the number of antennas, so it gets this many samples for each. */
+const SMI_SAMPLES_PER_ANTENNA = 1.5;
+/** One sample averages nothing. */
+const SHORTEST_SAMPLES = 2;
 
-/** S(τ), the variance of a baseline's phase change over τ samples: a mean of a few, at whole decades of τ. */
+/** Whole samples, to three digits, so that other searches arrive at the same windows and reuse their runs. */
+export const roundedWindow = (samples: number) => Math.max(1, Math.round(Number(samples.toPrecision(3))));
+
+/**
+ * S(τ), the variance of a baseline's phase change over τ samples, averaged over a few baselines.
+ * It is computed at each power of ten, and interpolated between as a power law.
+ */
 function baselineChange(scenario: Scenario): (lag: number) => number {
   const antennas = scenario.layout.antennas.length;
   const atmosphere = createAtmosphere(scenario);
@@ -26,6 +48,7 @@ function baselineChange(scenario: Scenario): (lag: number) => number {
     const { baseline } = atmosphere.changeOver(Math.round(pow(10, decade)));
     let sum = 0;
     for (let pair = 0; pair < BASELINES; pair++) {
+      // One end steps evenly through the antennas, and the other by an irrational stride, to mix short and long.
       const [k, l] = [(pair + 0.5) / BASELINES, (pair * Math.SQRT1_2) % 1].map((share) => share * antennas);
       sum += baseline(Math.floor(k), Math.floor(l));
     }
@@ -68,14 +91,14 @@ function roughLoss(scenario: Scenario, { kind }: WindowedSpec, updateEvery?: num
 function likelyRange(scenario: Scenario, spec: WindowedSpec, updateEvery?: number): [number, number] {
   const rate = scenario.signal.sampleRateHz;
   const lossAt = roughLoss(scenario, spec, updateEvery);
-  // Plain SMI fails as its window comes down to the number of antennas.
-  const least = spec.kind === 'smi' && spec.loading === 0 ? 1.5 * scenario.layout.antennas.length + 2 : 2;
-  const most = Math.min(LONGEST_SAMPLES, Math.max(LONGEST_S * rate, 100 * least));
+  const needsRank = spec.kind === 'smi' && spec.loading === 0;
+  const least =
+    (needsRank ? SMI_SAMPLES_PER_ANTENNA * scenario.layout.antennas.length : 0) + SHORTEST_SAMPLES;
+  const most = Math.min(LONGEST_SAMPLES, Math.max(LONGEST_S * rate, LEAST_SPAN * least));
+  const windowAt = (step: number) => rate * pow(10, step / STEPS_PER_DECADE);
   const tried: { window: number; loss: number }[] = [];
-  for (let step = Math.ceil(4 * log10(least / rate)); rate * pow(10, step / 4) <= most; step++) {
-    const window = rate * pow(10, step / 4);
-    tried.push({ window, loss: lossAt(window) });
-  }
+  for (let step = Math.ceil(STEPS_PER_DECADE * log10(least / rate)); windowAt(step) <= most; step++)
+    tried.push({ window: windowAt(step), loss: lossAt(windowAt(step)) });
   const lowest = tried.reduce((first, other) => (other.loss < first.loss ? other : first));
   const enough = lowest === tried.at(-1) && tried.find(({ loss }) => loss < NEGLIGIBLE_DB);
   const best = enough || lowest;
@@ -92,16 +115,16 @@ function likelyRange(scenario: Scenario, spec: WindowedSpec, updateEvery?: numbe
 export function candidateWindows(scenario: Scenario, spec: WindowedSpec, search: Search): number[] {
   const [from, to] = [search.fromS, search.toS].map((time) => time && time * scenario.signal.sampleRateHz);
   const likely = from && to ? [from, to] : likelyRange(scenario, spec, search.updateEvery);
-  const first = from ?? Math.min(likely[0], (to ?? Infinity) / 10);
-  const last = to ?? Math.max(likely[1], 10 * (from ?? 0));
-  if (last > LONGEST_SAMPLES * 1.001)
+  const first = from ?? Math.min(likely[0], (to ?? Infinity) / LEAST_SPAN_FROM_END);
+  const last = to ?? Math.max(likely[1], LEAST_SPAN_FROM_END * (from ?? 0));
+  if (last > LONGEST_SAMPLES * ROUNDING_SLACK)
     refuse('bestIntegration', `a window may hold at most 1e11 samples, and the longest here holds ${last}`);
-  const steps = Math.max(2, Math.round(search.perDecade * log10(last / first)));
+  const steps = Math.max(LEAST_WINDOWS - 1, Math.round(search.perDecade * log10(last / first)));
   const windows = Array.from({ length: steps + 1 }, (_, k) =>
-    Math.max(1, Math.round(Number((first * pow(last / first, k / steps)).toPrecision(3)))),
+    roundedWindow(first * pow(last / first, k / steps)),
   );
   const kept = [...new Set(windows)];
-  if (kept.length < 3)
+  if (kept.length < LEAST_WINDOWS)
     refuse(
       'bestIntegration',
       'the range must hold at least three different windows of whole samples; widen it',

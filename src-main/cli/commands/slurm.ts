@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { planSlurm } from '#core/cluster/slurm-plan.ts';
 import { slurmScript } from '#core/cluster/slurm-script.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
-import { isSweep } from '#core/study/sweep.ts';
+import { isSweep } from '#core/study/study-file.ts';
 import { LAUNCHER } from '../../paths.ts';
 import { readJsonFile, scenarioFrom } from '../input/input.ts';
 import { asFlags, numberOrText } from '../options.ts';

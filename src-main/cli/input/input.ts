@@ -7,7 +7,7 @@ import { readJson } from '#core/base/json.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
 import { parseScenario } from '#core/planning/parse.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
-import { isSweep } from '#core/study/sweep.ts';
+import { isSweep } from '#core/study/study-file.ts';
 import { fileCause } from '../files/file-errors.ts';
 import { withFileLayout } from './file-layout.ts';
 import { protect } from '../files/overwrite-guard.ts';

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { InvalidArgumentError } from 'commander';
 import { InputError } from '#core/base/errors.ts';
-import { isSweep } from '#core/study/sweep.ts';
+import { isSweep } from '#core/study/study-file.ts';
 import { numberOrText } from '../options.ts';
 
 type Json = Record<string, unknown>;

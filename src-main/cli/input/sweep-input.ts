@@ -1,5 +1,6 @@
 import { InputError } from '#core/base/errors.ts';
-import { expandSweep, type Expansion } from '#core/study/expand.ts';
+import { expandSweep } from '#core/study/expand.ts';
+import type { Expansion } from '#core/study/study.ts';
 import { withFileLayout } from './file-layout.ts';
 import { flagOf, sweepFrom, type SweepFlags } from './sweep-flags.ts';
 

@@ -7,7 +7,7 @@ import { reportSamples } from '#core/scenario/report-grid.ts';
 import { expandSweep } from '#core/study/expand.ts';
 import { measureRun } from '#core/study/measure.ts';
 import { buildStudyResult } from '#core/study/study-result.ts';
-import { searchCaveat } from '#core/study/study-text.ts';
+import { searchCaveat } from '#core/study/search/text.ts';
 
 const LINK = {
   layout: { kind: 'line', count: 8, spacingM: 200 },

@@ -72,7 +72,7 @@ test('a search reuses runs that were computed elsewhere, and reads layouts besid
   );
   expect(stderr).toContain('5 runs, 5 already in the library.');
   expect(readJson(path('out.json')).rows[0].windows.map(({ runId }) => runId)).toEqual(ids);
-  expect(selectRuns(library, 'group_name IS NULL')).toEqual([]);
+  expect(selectRuns(library, 'group_name IS NOT NULL')).toEqual([]);
   expect(stdout).toContain('The weights are updated once a window.');
   expect(stdout).toContain('The optimum is at the edge of the range');
 

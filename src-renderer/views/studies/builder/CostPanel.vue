@@ -4,7 +4,8 @@ import { computed, shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
 import { describeIssue } from '#core/base/errors.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
-import { expandSweep, type Expansion } from '#core/study/expand.ts';
+import { expandSweep } from '#core/study/expand.ts';
+import type { Expansion } from '#core/study/study.ts';
 import ClusterDialog from '#renderer/components/cluster/ClusterDialog.vue';
 import { TextField, UiButton, UiNotice, UiPanel } from '#renderer/components/ui/index.ts';
 import { formatBytes, formatDuration, formatNumber } from '#renderer/lib/format.ts';
@@ -20,15 +21,14 @@ const { estimate, error } = useEstimate(() => form.checked.value && form.documen
 const starting = shallowRef(false);
 const exported = shallowRef<Expansion>();
 
-/** The parameters and the search show their own mistakes, beside the fields. */
+/** The parameters and the kind's options show their own mistakes, beside the fields. */
 const problem = computed(() => {
   const [issue] = form.checked.issues;
   if (!issue) return error.value;
   if (/^vary\[\d\]\.values$/.test(issue.path))
     return `Give each parameter from 1 to ${LIMITS.sweepPoints} values.`;
-  return /^(vary\[|bestIntegration\.)/.test(issue.path)
-    ? 'Mend the marked field first.'
-    : describeIssue(issue);
+  const isMarked = ['vary[', `${form.kind.section?.key}.`].some((start) => issue.path.startsWith(start));
+  return isMarked ? 'Mend the marked field first.' : describeIssue(issue);
 });
 const isEstimating = computed(() => !estimate.value && !problem.value);
 const facts = computed(() => {

@@ -2,35 +2,25 @@
 import { FolderOpen, Plus, Save } from '@lucide/vue';
 import { useFileDialog } from '@vueuse/core';
 import { computed } from 'vue';
-import { parseSweep } from '#core/study/sweep.ts';
+import { STUDY_KINDS } from '#core/study/kinds.ts';
+import { parseSweep } from '#core/study/study-file.ts';
 import { messageOf } from '#core/base/errors.ts';
 import { UiButton, UiSegmented } from '#renderer/components/ui/index.ts';
 import { downloadJson } from '#renderer/lib/download.ts';
 import { toast, toastError } from '#renderer/lib/toasts.ts';
 import { readFile } from '../../scenario/scenario-file.ts';
+import { KIND_VIEWS } from '../kinds.ts';
 import BasePanel from './BasePanel.vue';
 import CostPanel from './CostPanel.vue';
-import SearchPanel from '../search/SearchPanel.vue';
 import { useStudyForm } from './study-form.ts';
 import VariationPanel from './VariationPanel.vue';
 
-const KINDS = [
-  { value: false, label: 'Sweep' },
-  { value: true, label: 'Best integration time' },
-];
+const KINDS = Object.fromEntries(Object.entries(STUDY_KINDS).map(([name, { label }]) => [name, label]));
 
 const form = useStudyForm();
 const picker = useFileDialog({ accept: '.json', multiple: false, reset: true });
 
-/** A search starts on its own, and a sweep with a parameter; what the user has set up stays. */
-const searches = computed({
-  get: () => form.searches,
-  set(value) {
-    form.searches = value;
-    if (value) form.variations = form.variations.filter(({ suggested }) => !suggested);
-    else if (form.variations.length === 0) form.suggest();
-  },
-});
+const kindName = computed({ get: () => form.kindName, set: form.setKind });
 
 picker.onChange(async (files) => {
   const file = files?.[0];
@@ -48,7 +38,7 @@ const save = () => downloadJson(parseSweep(form.document), `${form.name.trim() |
 
 <template>
   <div class="row">
-    <UiSegmented v-model="searches" label="Kind of study" :options="KINDS" />
+    <UiSegmented v-model="kindName" label="Kind of study" :options="KINDS" />
     <span class="spacer" />
     <UiButton :icon="FolderOpen" variant="ghost" @click="picker.open()">Open…</UiButton>
     <UiButton :icon="Save" variant="ghost" :disabled="!form.checked.value" @click="save"
@@ -58,7 +48,7 @@ const save = () => downloadJson(parseSweep(form.document), `${form.name.trim() |
   <div class="builder">
     <div class="stack">
       <BasePanel />
-      <SearchPanel v-if="form.searches" />
+      <component :is="KIND_VIEWS[kindName].Options" v-if="KIND_VIEWS[kindName].Options" />
       <VariationPanel v-for="(_, place) in form.variations" :key="place" :place />
       <div v-if="form.variations.length < 2 && form.base">
         <UiButton :icon="Plus" @click="form.setParameter(form.variations.length)">

@@ -75,7 +75,7 @@ function tick(choice: string, ticked?: boolean) {
   <UiPanel :title :subtitle="field?.type === 'number' ? preview : undefined">
     <template #actions>
       <UiIconButton
-        v-if="form.searches || form.variations.length > 1"
+        v-if="!form.kind.needsParameter || form.variations.length > 1"
         :icon="X"
         :label="`Remove the ${title.toLowerCase()}`"
         small

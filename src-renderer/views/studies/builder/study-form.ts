@@ -1,14 +1,17 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef } from 'vue';
+import { computed, shallowReactive, shallowRef } from 'vue';
 import { parseDraft } from '#core/scenario/draft.ts';
 import type { ScenarioDraft } from '#core/scenario/schema.ts';
-import { expandAxes } from '#core/study/expand.ts';
-import { parseSweep } from '#core/study/sweep.ts';
+import { kindNameOf, kindOf, optionsOf, STUDY_KINDS, type StudyKindName } from '#core/study/kinds.ts';
+import { parseSweep } from '#core/study/study-file.ts';
 import { findVariable, variablesOf, withValue } from '#core/study/variables.ts';
 import { attempt } from '#renderer/lib/issues.ts';
 import { useDraftStore } from '#renderer/stores/draft.ts';
 import { fromVariationForm, newVariation, toVariationForm, type VariationForm } from './variation-form.ts';
 
+type Options = Record<string, unknown>;
+
+/** The parameters offered first and second. */
 const FIRST_CHOICES = ['signal.snrDb', 'atmosphere.windSpeedMps'];
 
 /** The study being put together. It outlives the view, so that the scenario can be edited meanwhile. */
@@ -17,8 +20,14 @@ export const useStudyForm = defineStore('study-form', () => {
   const name = shallowRef('');
   /** A scenario of its own; without one, the study follows the form of a new run. */
   const own = shallowRef<ScenarioDraft>();
-  const searches = shallowRef(false);
-  const search = shallowRef<Record<string, unknown>>({});
+  const kindName = shallowRef<StudyKindName>('sweep');
+  const kind = computed(() => STUDY_KINDS[kindName.value]);
+  /** Each kind keeps its own, so that trying another loses nothing. */
+  const optionsByKind = shallowReactive<Partial<Record<StudyKindName, Options>>>({});
+  const options = computed({
+    get: () => optionsByKind[kindName.value] ?? {},
+    set: (value: Options) => (optionsByKind[kindName.value] = value),
+  });
   const variations = shallowRef<VariationForm[]>([]);
 
   const base = computed(() => own.value ?? attempt(() => parseDraft(draft.document)).value);
@@ -35,12 +44,10 @@ export const useStudyForm = defineStore('study-form', () => {
     name: name.value.trim() || undefined,
     scenario: own.value ?? draft.document,
     vary: variations.value.map((form) => fromVariationForm(form, variableOf(form.parameter)?.field)),
-    bestIntegration: searches.value ? search.value : undefined,
+    ...(kind.value.section && { [kind.value.section.key]: options.value }),
   }));
   /** All that can be checked without building every point. */
-  const checked = computed(() =>
-    attempt(() => expandAxes(parseSweep(document.value)).map(({ axis }) => axis)),
-  );
+  const checked = computed(() => attempt(() => kind.value.axes(parseSweep(document.value))));
 
   function setParameter(place: number, key?: string): void {
     const variable = variableOf(
@@ -55,25 +62,33 @@ export const useStudyForm = defineStore('study-form', () => {
     variations.value = variations.value.map((form) => ({ ...form, suggested: true }));
   }
 
+  /** A kind that needs a parameter starts with one, and any other without. What the user has set up stays. */
+  function setKind(value: StudyKindName): void {
+    kindName.value = value;
+    if (!kind.value.needsParameter) variations.value = variations.value.filter(({ suggested }) => !suggested);
+    else if (variations.value.length === 0) suggest();
+  }
+
   /** On an InputError nothing changes. */
   function load(input: unknown): void {
     const sweep = parseSweep(input);
-    expandAxes(sweep);
+    kindOf(sweep).axes(sweep);
     variations.value = sweep.vary.map(toVariationForm);
     name.value = sweep.name ?? '';
     own.value = sweep.scenario;
-    searches.value = sweep.bestIntegration !== undefined;
-    search.value = sweep.bestIntegration ?? {};
+    kindName.value = kindNameOf(sweep);
+    options.value = (optionsOf(sweep, kind.value) as Options | undefined) ?? {};
   }
 
   suggest();
   return {
-    suggest,
     name,
     own,
     base,
-    searches,
-    search,
+    kindName,
+    kind,
+    setKind,
+    options,
     variations,
     variables,
     document,

@@ -15,9 +15,10 @@ const router = useRouter();
 const open = shallowRef(false);
 const withRuns = shallowRef(false);
 
+/** The runs that this study made and no other uses. */
 const unshared = computed(() => {
   const shared = new Set(store.studies?.flatMap(({ id, runIds }) => (id === study.id ? [] : runIds)));
-  return [...new Set(study.runIds)].filter((id) => !shared.has(id) && runs.byId.get(id)?.trashedAt === null);
+  return study.ownRunIds.filter((id) => !shared.has(id) && runs.byId.get(id)?.trashedAt === null);
 });
 
 async function remove() {
@@ -33,12 +34,12 @@ async function remove() {
   <UiDialog
     v-model:open="open"
     title="Delete this study?"
-    description="Its runs stop, and stay in the library."
+    description="The runs that it made stop, and stay in the library."
   >
     <UiCheckbox
       v-model="withRuns"
       :label="`Move ${formatCount(unshared.length, 'run')} to the trash`"
-      help="Runs that another study uses are left alone."
+      help="Runs that it only reused, or that another study uses, are left alone."
     />
     <template #footer>
       <UiButton @click="open = false">Keep it</UiButton>

@@ -1,25 +1,26 @@
 <script setup lang="ts">
-import { Copy, Download, Play, Square } from '@lucide/vue';
-import { useAsyncState, watchThrottled } from '@vueuse/core';
+import { Copy, Download, Layers, Play, Square } from '@lucide/vue';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import { studyCaveats } from '#core/study/study-text.ts';
-import { messageOf } from '#core/base/errors.ts';
 import type { StudySummary } from '#main/api/types.ts';
-import { api } from '#renderer/api/client.ts';
 import { UiButton, UiMenu, UiNotice, UiProgress } from '#renderer/components/ui/index.ts';
 import { formatCount, formatDuration } from '#renderer/lib/format.ts';
 import { useRunsStore } from '#renderer/stores/runs.ts';
 import { useStudiesStore } from '#renderer/stores/studies.ts';
+import { useStudyForm } from '../builder/study-form.ts';
+import { comparePath, type PlotChoice } from '../charts/plot.ts';
+import { choiceShowing, defaultChoice } from '../charts/summary-plot.ts';
+import { viewOf } from '../kinds.ts';
 import DeleteStudy from './DeleteStudy.vue';
 import { studyExports } from './exports.ts';
-import { comparePath, defaultChoice, type PlotChoice } from './figures.ts';
-import SearchChart from '../search/SearchChart.vue';
-import { useStudyForm } from '../builder/study-form.ts';
+import RenameStudy from './RenameStudy.vue';
+import StudyScenario from './StudyScenario.vue';
 import StudyTable from './StudyTable.vue';
-import SummaryChart from './SummaryChart.vue';
+import { useOverlays } from './use-overlays.ts';
+import { useStudyResults } from './use-study-results.ts';
 
-const REFRESH_MS = 700;
+/** More warnings than this would push the table out of sight. */
 const SHOWN_NOTICES = 3;
 
 const { study } = defineProps<{ study: StudySummary }>();
@@ -28,23 +29,25 @@ const studies = useStudiesStore();
 const router = useRouter();
 
 const progress = computed(() => studies.progressOf(study));
-const answer = useAsyncState(() => api('studies.result', { id: study.id }), undefined, {
-  resetOnExecute: false,
-  onError: () => undefined,
-});
-const result = answer.state;
-watchThrottled(
-  () => `${progress.value.done} ${study.runIds}`,
-  () => answer.execute(),
-  { throttle: REFRESH_MS },
-);
+const own = useStudyResults(() => [study]);
+const result = computed(() => own.results.value.at(0));
+const { chosen, items: overlayItems } = useOverlays(() => study);
+const { results: overlays, error: overlayError } = useStudyResults(() => chosen.value);
+const error = computed(() => progress.value.error ?? own.error.value ?? overlayError.value);
 
 const choice = ref<PlotChoice>();
 watch(result, (value) => (choice.value ??= value && defaultChoice(value)));
-/** The row whose search is drawn. */
-const selected = shallowRef(0);
+// A study that has just been overlaid must be seen, even if that takes another kind of plot.
+watch(
+  () => (choice.value ? overlays.value.length : 0),
+  (count, before) => {
+    if (count > before && result.value && choice.value)
+      choice.value = choiceShowing(result.value, choice.value, overlays.value[count - 1]);
+  },
+);
 const resuming = shallowRef(false);
 
+/** A study of one point shows its caveat beside its chart. */
 const notices = computed(() => {
   const all = result.value
     ? [...(result.value.axes.length > 0 ? studyCaveats(result.value) : []), ...result.value.warnings]
@@ -71,13 +74,17 @@ async function compare(ids: string[]) {
 
 <template>
   <div class="row">
-    <h2 class="truncate name">{{ study.name }}</h2>
+    <h2 class="truncate name" :title="study.name">{{ study.name }}</h2>
+    <RenameStudy :study />
     <span class="muted numeric count" role="status">
       {{ progress.done }} of {{ formatCount(study.runIds.length, 'run') }} done
     </span>
     <span class="spacer" />
     <UiButton :icon="Copy" variant="ghost" :disabled="!result" @click="editCopy">Edit a copy</UiButton>
-    <UiMenu v-if="result && choice" :items="studyExports(result, choice, settings)">
+    <UiMenu :items="overlayItems">
+      <UiButton :icon="Layers">Overlay{{ chosen.length > 0 ? ` (${chosen.length})` : '' }}</UiButton>
+    </UiMenu>
+    <UiMenu v-if="result && choice" :items="studyExports({ result, overlays, choice }, settings)">
       <UiButton :icon="Download">Export</UiButton>
     </UiMenu>
     <DeleteStudy :study />
@@ -95,13 +102,11 @@ async function compare(ids: string[]) {
       >
     </template>
   </div>
-  <UiNotice v-if="answer.error.value || progress.error" tone="danger">
-    {{ progress.error ?? messageOf(answer.error.value) }}
-  </UiNotice>
+  <UiNotice v-if="error" tone="danger">{{ error }}</UiNotice>
   <template v-if="result && choice">
-    <SummaryChart v-if="result.axes.length > 0" v-model="choice" :result @compare="compare" />
-    <SearchChart v-if="result.sweep.bestIntegration" v-model="selected" :result @compare="compare" />
+    <component :is="viewOf(result).Charts" v-model="choice" :result :overlays @compare="compare" />
     <UiNotice v-for="notice in notices" :key="notice" tone="warning">{{ notice }}</UiNotice>
+    <StudyScenario :result />
     <StudyTable :result />
   </template>
 </template>

@@ -2,14 +2,17 @@
 import { ChartLine } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
 import { RouterLink } from 'vue-router';
-import type { StudyResult } from '#core/study/study-result.ts';
-import { describeRow, studyTable } from '#core/study/study-text.ts';
+import { describeRow } from '#core/study/rows.ts';
+import { studyTable } from '#core/study/study-text.ts';
+import type { StudyResult } from '#core/study/study.ts';
 import { UiButton, UiPanel } from '#renderer/components/ui/index.ts';
 import { formatCount } from '#renderer/lib/format.ts';
 import { SUMMARY_NOTE } from '../../compare/panels/tables.ts';
-import { comparePath, runsOfPoint } from './figures.ts';
+import { comparePath, runsOfPoint } from '../charts/plot.ts';
 
+/** Rows shown at a time. */
 const PAGE = 200;
+/** Compare is not offered for more runs than it could draw legibly. */
 const MOST_COMPARED = 50;
 
 const { result } = defineProps<{ result: StudyResult }>();

@@ -1,23 +1,25 @@
 import { FileBraces, FileCog, FileSpreadsheet, FileText } from '@lucide/vue';
 import { differs, parametersOf, parameterText, type RunSettings } from '#core/analysis/parameters.ts';
-import type { StudyResult } from '#core/study/study-result.ts';
+import { kindOf } from '#core/study/kinds.ts';
 import { studyCaveats, studyCsv, studyTable } from '#core/study/study-text.ts';
 import { csvBlob } from '#renderer/components/chart/export.ts';
 import { markup, picture, reportPage, section, table } from '#renderer/components/report/page.ts';
 import type { MenuItem } from '#renderer/components/ui/index.ts';
 import { download, downloadJson } from '#renderer/lib/download.ts';
 import { SUMMARY_NOTE } from '../../compare/panels/tables.ts';
-import { summaryPlot, windowPlot, type PlotChoice } from './figures.ts';
-import { summariesOf } from './summaries.ts';
+import type { StudyShown } from '../charts/plot.ts';
+import { summaryPlot } from '../charts/summary-plot.ts';
+import { viewOf } from '../kinds.ts';
 
-/** Every summary, laid out as on the screen, and every search. */
-function studyReport(study: StudyResult, choice: PlotChoice, runs: RunSettings[]): string {
+/** Every summary, laid out as on the screen, and the figures of the study's own kind. */
+function studyReport(shown: StudyShown, runs: RunSettings[]): string {
+  const { result: study, overlays, choice } = shown;
   const [head, ...rows] = studyTable(study);
   const combiners = choice.heatMap ? study.combiners : [choice.combiner];
-  const plots = (study.axes.length > 0 ? summariesOf(study) : []).flatMap((summary) =>
-    combiners.map((combiner) => summaryPlot(study, { ...choice, summary, combiner })),
+  const plots = (study.axes.length > 0 ? Object.keys(kindOf(study.sweep).summaries) : []).flatMap((summary) =>
+    combiners.map((combiner) => summaryPlot(study, { ...choice, summary, combiner }, overlays)),
   );
-  const searches = study.rows.filter(({ windows }) => windows).map((row) => windowPlot(study, row));
+  const own = viewOf(study).reportFigures?.(shown) ?? {};
   const shared = parametersOf(runs)
     .filter((parameter) => !differs(parameter, runs))
     .map((parameter) => [`${parameter.group}: ${parameter.label}`, parameterText(parameter, runs[0])]);
@@ -31,15 +33,18 @@ function studyReport(study: StudyResult, choice: PlotChoice, runs: RunSettings[]
       'Warnings',
       [...studyCaveats(study), ...study.warnings].map((text) => markup`<p>${text}</p>`),
     ),
-    section(
-      'Searches',
-      searches.map(({ figure }) => picture(figure)),
+    ...Object.entries(own).map(([title, figures]) =>
+      section(
+        title,
+        figures.map((figure) => picture(figure)),
+      ),
     ),
     section('Parameters of every run', shared.length > 0 ? [table(['Parameter', 'Value'], shared)] : []),
   ]);
 }
 
-export function studyExports(study: StudyResult, choice: PlotChoice, runs: () => RunSettings[]): MenuItem[] {
+export function studyExports(shown: StudyShown, runs: () => RunSettings[]): MenuItem[] {
+  const study = shown.result;
   const { name } = study;
   return [
     {
@@ -58,8 +63,7 @@ export function studyExports(study: StudyResult, choice: PlotChoice, runs: () =>
       label: 'Report as HTML',
       help: 'Figures, summary and parameters in one file',
       icon: FileText,
-      run: () =>
-        download(new Blob([studyReport(study, choice, runs())], { type: 'text/html' }), `${name}.html`),
+      run: () => download(new Blob([studyReport(shown, runs())], { type: 'text/html' }), `${name}.html`),
     },
     {
       label: 'Sweep file',
@@ -67,5 +71,6 @@ export function studyExports(study: StudyResult, choice: PlotChoice, runs: () =>
       icon: FileCog,
       run: () => downloadJson(study.sweep, `${name}.sweep`),
     },
+    ...(viewOf(study).exports?.(shown) ?? []),
   ];
 }

@@ -23,7 +23,7 @@ const combiners = computed(() => {
 <template>
   <UiPanel title="Search" subtitle="Too short a window lets in noise, and too long a one the weather">
     <SchemaFields
-      v-model="form.search"
+      v-model="form.options"
       :schema="searchSchema"
       :only="['combiner', 'fromS', 'toS', 'perDecade', 'updateEvery', 'realizations']"
       :issues="form.checked.issues"

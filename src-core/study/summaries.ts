@@ -1,32 +1,25 @@
-import { DEFAULT_WITHIN_DB } from '#core/analysis/acquisition.ts';
-import type { StudyResult, StudyRow } from '#core/study/study-result.ts';
-import type { Axis } from '#renderer/components/chart/figure.ts';
+import { DEFAULT_WITHIN_DB } from '../analysis/acquisition.ts';
+import type { Extras, StudyRow } from './study.ts';
 
-type Read = (row: StudyRow) => number | null | undefined;
-
-/** One number for each row, with an error bar or else a band. */
-export interface Summary {
-  axis: Axis;
+/** One number for each row, to plot with an error bar, or else with a band from `low` to `high`. */
+export interface Summary<Own extends Extras = Extras> {
+  axis: { label: string; unit: string; log?: boolean };
   note: string;
-  value: Read;
-  error?: Read;
-  band?: [low: Read, high: Read];
+  value(row: StudyRow<Own>): number | null | undefined;
+  error?(row: StudyRow<Own>): number | null | undefined;
+  low?(row: StudyRow<Own>): number | null | undefined;
+  high?(row: StudyRow<Own>): number | null | undefined;
 }
 
 const STANDARD_ERROR = 'Bars: one standard error.';
 
+/** Those that every kind of study has. */
 export const SUMMARIES = {
   loss: {
     axis: { label: 'Steady-state loss', unit: 'dB' },
     note: STANDARD_ERROR,
     value: (row) => row.lossDb,
     error: (row) => row.stderrDb,
-  },
-  window: {
-    axis: { label: 'Best integration time', unit: 's', log: true },
-    note: 'Bands: 95% intervals.',
-    value: (row) => row.best?.windowS,
-    band: [(row) => row.best?.lowS, (row) => row.best?.highS],
   },
   p05: {
     axis: { label: '5th percentile of loss', unit: 'dB' },
@@ -48,9 +41,3 @@ export const SUMMARIES = {
       early === null || late === null ? null : (late - early) / 2,
   },
 } satisfies Record<string, Summary>;
-
-export type SummaryKey = keyof typeof SUMMARIES;
-
-export function summariesOf({ sweep }: StudyResult): SummaryKey[] {
-  return (Object.keys(SUMMARIES) as SummaryKey[]).filter((key) => key !== 'window' || sweep.bestIntegration);
-}

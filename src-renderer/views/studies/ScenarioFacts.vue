@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { describeLayout } from '#core/array/describe-layout.ts';
+import { combinerLabels } from '#core/scenario/combiner-label.ts';
+import type { ScenarioDraft } from '#core/scenario/schema.ts';
+import { findVariable, valueOf } from '#core/study/variables.ts';
+import { formatQuantity } from '#core/units/quantity.ts';
+import { formatCount } from '#renderer/lib/format.ts';
+
+const {
+  scenario,
+  setsLength,
+  varied = [],
+  combiners,
+} = defineProps<{
+  scenario: ScenarioDraft;
+  /** The study sets each run's length, so the scenario's is not shown. */
+  setsLength: boolean;
+  /** The paths that the study varies. The scenario's own values for them are not shown. */
+  varied?: string[];
+  /** The study's labels, if not the scenario's own. */
+  combiners?: string[];
+}>();
+
+function fact(key: string, words = (text: string) => text): string {
+  const { label, field } = findVariable(scenario, key);
+  if (varied.includes(key)) return `${label} varied`;
+  const value = valueOf(scenario, key);
+  if (field.type === 'choice') return words(field.choices[String(value)]);
+  return words(formatQuantity(Number(value), field.type === 'number' ? field.unit : undefined));
+}
+
+const counted = (key: 'samples' | 'realizations', noun: string) =>
+  fact(key, () => formatCount(scenario[key], noun));
+
+const facts = computed(() => {
+  const { layout, atmosphere, signal } = scenario;
+  const changes = varied.filter((key) => key.startsWith('layout.')).length > 0 ? ', before it is varied' : '';
+  const weather = [
+    fact('atmosphere.strength', (text) => `strength ${text}`),
+    fact('atmosphere.windSpeedMps', (text) => `wind ${text}`),
+  ];
+  const hasWeather = atmosphere.model !== 'none' || varied.includes('atmosphere.model');
+  const interferers = signal.interferers.length;
+  return Object.entries({
+    Layout: [varied.includes('layout') ? 'Varied' : describeLayout(layout) + changes],
+    Source: [fact('source.carrierHz'), fact('source.elevationDeg', (text) => `${text} elevation`)],
+    Atmosphere: [fact('atmosphere.model'), ...(hasWeather ? weather : [])],
+    Signal: [
+      fact('signal.sampleRateHz'),
+      fact('signal.snrDb', (text) => `${text} per antenna`),
+      ...(interferers > 0 ? [formatCount(interferers, 'interferer')] : []),
+    ],
+    Combiners: [(combiners ?? combinerLabels(scenario.combiners, signal.sampleRateHz)).join('; ')],
+    ...(!setsLength && { Length: [counted('samples', 'sample'), counted('realizations', 'realization')] }),
+  });
+});
+</script>
+
+<template>
+  <dl class="readouts">
+    <template v-for="[term, parts] in facts" :key="term">
+      <dt>{{ term }}</dt>
+      <dd>{{ parts.join(', ') }}</dd>
+    </template>
+  </dl>
+</template>
+
+<style scoped>
+.readouts dd {
+  font-weight: 400;
+  text-align: left;
+  overflow-wrap: anywhere;
+}
+</style>

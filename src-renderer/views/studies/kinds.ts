@@ -1,0 +1,12 @@
+import { kindNameOf, type StudyKindName } from '#core/study/kinds.ts';
+import type { StudyResult } from '#core/study/study.ts';
+import type { KindView } from './kind.ts';
+import { searchView } from './search/view.ts';
+import { sweepView } from './sweep/view.ts';
+
+export const KIND_VIEWS: Record<StudyKindName, KindView> = {
+  sweep: sweepView,
+  search: searchView,
+};
+
+export const viewOf = ({ sweep }: StudyResult) => KIND_VIEWS[kindNameOf(sweep)];
