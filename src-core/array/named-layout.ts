@@ -11,15 +11,25 @@ export const siteSchema = section({
   latitudeDeg: number({
     label: 'Latitude',
     help: 'North is positive (WGS84).',
-    unit: '°',
+    dimension: 'angle',
     min: -90,
     max: 90,
   }),
-  longitudeDeg: number({ label: 'Longitude', help: 'East is positive.', unit: '°', min: -180, max: 360 }),
+  longitudeDeg: number({
+    label: 'Longitude',
+    help: 'East is positive.',
+    dimension: 'angle',
+    min: -180,
+    max: 360,
+  }),
   // The centroid of stations on several continents lies deep underground.
-  heightM: number({ label: 'Height', help: 'Above the ellipsoid.', unit: 'm', min: -7e6, max: 1e8 }).default(
-    0,
-  ),
+  heightM: number({
+    label: 'Height',
+    help: 'Above the ellipsoid.',
+    dimension: 'length',
+    min: -7e6,
+    max: 1e8,
+  }).default(0),
 });
 
 /** A layout as it is edited, saved and exported. Its site is the origin, where that is known. */

@@ -1,5 +1,9 @@
 import { z } from 'zod';
 import { expected, showValue } from '../base/show-value.ts';
+import { unitOf, type Dimension } from '../units/dimensions.ts';
+import { withUnit } from '../units/format.ts';
+import { readQuantity, type Reading } from '../units/read.ts';
+import { secondsIn, timeText, type Span } from '../units/span.ts';
 
 interface Described {
   label: string;
@@ -9,11 +13,18 @@ interface Described {
 
 export interface NumberField extends Described {
   type: 'number';
+  /** What it measures, and so which units it takes. A plain number has none. */
+  dimension?: Dimension;
+  /** The unit that it is held in, which follows from the dimension. */
   unit?: string;
   min: number;
   max: number;
   integer?: boolean;
+  /** A number that names something, as a seed does, and is shown digit for digit. */
+  identifier?: boolean;
 }
+
+type NumberDeclaration = Omit<NumberField, 'type' | 'unit'>;
 
 export interface ChoiceField extends Described {
   type: 'choice';
@@ -44,7 +55,7 @@ function described<T extends z.ZodType>(schema: T, description: Description): T 
 }
 
 /** The description behind a schema made here, looking through `default` and `optional`. */
-function fieldOf(schema: z.core.$ZodType): Field | undefined {
+export function fieldOf(schema: z.core.$ZodType): Field | undefined {
   if (schema instanceof z.ZodDefault || schema instanceof z.ZodOptional) {
     const inner = fieldOf(schema.unwrap());
     const extra = schema instanceof z.ZodDefault ? { default: schema.def.defaultValue } : { optional: true };
@@ -62,27 +73,62 @@ export function fieldsOf(schema: z.ZodObject): Record<string, Field> {
 
 /** Such as "5 to 90°" or "0 to 200 m/s". */
 export function describeRange({ min, max, unit }: Pick<NumberField, 'min' | 'max' | 'unit'>): string {
-  const suffix = unit === undefined ? '' : unit === '°' ? unit : ` ${unit}`;
-  return `${showValue(min)} to ${showValue(max)}${suffix}`;
+  return withUnit(`${showValue(min)} to ${showValue(max)}`, unit);
 }
 
 function complaint(allowed: string) {
   return { error: (issue: { input?: unknown }) => expected(allowed, issue.input) };
 }
 
-export function number(field: Omit<NumberField, 'type'>) {
-  const error = complaint(`a ${field.integer ? 'whole number' : 'number'} from ${describeRange(field)}`);
-  const base = field.integer ? z.int(error) : z.number(error);
-  return described(base.min(field.min, error).max(field.max, error), { type: 'number', ...field });
+function numberField(declared: NumberDeclaration): NumberField {
+  return { ...declared, type: 'number', unit: unitOf(declared.dimension) };
 }
 
-export function count(field: Omit<NumberField, 'type' | 'integer'>) {
-  return number({ ...field, integer: true });
+/** The number that an input stands for. If the field cannot take it, an issue says why. */
+function checked(field: NumberField, input: unknown, context: z.RefinementCtx): number {
+  const { value, advice }: Reading =
+    typeof input === 'string' ? readQuantity(input, field.dimension) : { value: input as number };
+  const isNumber = typeof value === 'number' && (!field.integer || Number.isInteger(value));
+  if (isNumber && value >= field.min && value <= field.max) return value;
+  const range = describeRange(field);
+  context.addIssue(
+    field.dimension === 'samples' && secondsIn(input) !== undefined
+      ? expected(`from ${range} at this sample rate`, input)
+      : expected(`a ${field.integer ? 'whole number' : 'number'} from ${range}`, input) +
+          (advice ? `; ${advice}` : ''),
+  );
+  return z.NEVER;
+}
+
+/** Takes a number, or text such as "32 GHz", and gives the number in the dimension's own unit. */
+export function number(declared: NumberDeclaration) {
+  const field = numberField(declared);
+  const read = (input: number | string, context: z.RefinementCtx) => checked(field, input, context);
+  return described(
+    z.preprocess(read, (field.integer ? z.int() : z.number()).min(field.min).max(field.max)),
+    field,
+  );
+}
+
+/** In a scenario, a count with the dimension `samples` takes a time too, and needs nothing more for that. */
+export function count(declared: Omit<NumberDeclaration, 'integer'>) {
+  return number({ ...declared, integer: true });
+}
+
+/** A count of samples or a time, for a place where the sample rate is not yet known. A time stays a time. */
+export function span(declared: Omit<NumberDeclaration, 'integer' | 'dimension'>) {
+  const field = numberField({ ...declared, integer: true, dimension: 'samples' });
+  const read = (input: number | string, context: z.RefinementCtx): Span => {
+    const seconds = secondsIn(input);
+    const isTime = seconds !== undefined && (field.min > 0 ? seconds > 0 : seconds >= 0);
+    return isTime ? timeText(seconds) : checked(field, input, context);
+  };
+  return described(z.preprocess(read, z.custom<Span>()), field);
 }
 
 /** An angle clockwise from north. */
 export function azimuth(label: string, help: string) {
-  return number({ label, help, unit: '°', min: -360, max: 360 });
+  return number({ label, help, dimension: 'angle', min: -360, max: 360 });
 }
 
 export function choice<Value extends string>(field: Described & { choices: Record<Value, string> }) {

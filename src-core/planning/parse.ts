@@ -4,16 +4,10 @@ import { findConflicts } from './conflicts.ts';
 import { parseDraft } from '../scenario/draft.ts';
 import { defaultReportEvery } from '../scenario/report-grid.ts';
 import { scenarioSchema, waveformSchema, type Scenario } from '../scenario/schema.ts';
+import { formatQuantity } from '../units/format.ts';
 
 function defaultName(antennas: number, rateHz: number): string {
-  const [scale, prefix] = (
-    [
-      [1e9, 'G'],
-      [1e6, 'M'],
-      [1e3, 'k'],
-    ] as const
-  ).find(([size]) => rateHz >= size) ?? [1, ''];
-  return `${antennas} antenna${antennas === 1 ? '' : 's'} at ${Number((rateHz / scale).toPrecision(4))} ${prefix}Hz`;
+  return `${antennas} antenna${antennas === 1 ? '' : 's'} at ${formatQuantity(rateHz, 'Hz', 4)}`;
 }
 
 /** The same scenario without its unset keys, and with the others in the order that files show them in. */

@@ -4,7 +4,7 @@ import { LIMITS } from './limits.ts';
 import { oneKindOf, section } from '../fields/section.ts';
 
 const samples = (label: string, help: string, min: number) =>
-  count({ label, help, unit: 'samples', min, max: LIMITS.samples });
+  count({ label, help, dimension: 'samples', min, max: LIMITS.samples });
 
 const label = text({
   label: 'Label',

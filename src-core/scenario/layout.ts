@@ -6,10 +6,10 @@ import { oneKindOf, section } from '../fields/section.ts';
 /** The farthest that an antenna may be from the origin along any axis. */
 export const REACH_M = 2e7;
 
-const DIAMETER_RANGE = { unit: 'm', min: 0.01, max: 1000 };
+const DIAMETER_RANGE = { dimension: 'length', min: 0.01, max: 1000 } as const;
 
 const coordinate = (label: string, help: string) =>
-  number({ label, help, unit: 'm', min: -REACH_M, max: REACH_M });
+  number({ label, help, dimension: 'length', min: -REACH_M, max: REACH_M });
 
 export const antennaSchema = section({
   name: text({ label: 'Name', help: 'Shown in maps and tables.', maxLength: LIMITS.nameLength }).optional(),
@@ -24,6 +24,7 @@ export const antennaSchema = section({
   gain: number({
     label: 'Gain',
     help: 'Relative voltage gain; only ratios matter.',
+    dimension: 'voltageRatio',
     min: 1e-6,
     max: 1e6,
   }).optional(),
@@ -32,7 +33,8 @@ export const antennaSchema = section({
 const antennaCount = (usual: number) =>
   count({ label: 'Antennas', help: 'How many antennas.', min: 1, max: LIMITS.antennas }).default(usual);
 
-const distance = (label: string, help: string, min = 0) => number({ label, help, unit: 'm', min, max: 1e5 });
+const distance = (label: string, help: string, min = 0) =>
+  number({ label, help, dimension: 'length', min, max: 1e5 });
 
 const spacingM = distance('Spacing', 'Distance between neighbours.').default(50);
 
@@ -115,9 +117,13 @@ const random = section({
   count: antennaCount(50),
   radiusM: distance('Radius', 'The antennas fall evenly within this circle.').default(500),
   minSpacingM: distance('Minimum spacing', 'No two antennas are closer than this.').default(30),
-  seed: count({ label: 'Seed', help: 'One seed always gives one layout.', min: 0, max: 2 ** 32 - 1 }).default(
-    1,
-  ),
+  seed: count({
+    label: 'Seed',
+    help: 'One seed always gives one layout.',
+    min: 0,
+    max: 2 ** 32 - 1,
+    identifier: true,
+  }).default(1),
   diameterM,
 });
 

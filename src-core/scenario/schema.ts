@@ -10,14 +10,14 @@ export const sourceSchema = section({
   carrierHz: number({
     label: 'Carrier frequency',
     help: 'Atmospheric phase grows in proportion to it.',
-    unit: 'Hz',
+    dimension: 'frequency',
     min: 1e6,
     max: 1e12,
   }).default(25e9),
   elevationDeg: number({
     label: 'Elevation',
     help: 'Angle above the horizon. Lower rays cross more turbulence.',
-    unit: '°',
+    dimension: 'angle',
     min: 5,
     max: 90,
   }).default(90),
@@ -33,28 +33,28 @@ export const atmosphereSchema = section({
   strength: number({
     label: 'Strength C',
     help: 'Structure constant of the refractive index.',
-    unit: 'm^(-1/3)',
+    dimension: 'strength',
     min: 0,
     max: 1e-4,
   }).default(2.4e-7),
   heightM: number({
     label: 'Layer height',
     help: 'Thickness of the turbulent layer.',
-    unit: 'm',
+    dimension: 'length',
     min: 10,
     max: 20_000,
   }).default(2000),
   outerScaleM: number({
     label: 'Outer scale',
     help: 'The turbulence saturates beyond this distance.',
-    unit: 'm',
+    dimension: 'length',
     min: 10,
     max: 1e7,
   }).default(6000),
   windSpeedMps: number({
     label: 'Wind speed',
     help: 'How fast the turbulence drifts; 0 freezes it.',
-    unit: 'm/s',
+    dimension: 'speed',
     min: 0,
     max: 200,
   }).default(10),
@@ -68,12 +68,18 @@ export const atmosphereSchema = section({
 });
 
 export const interfererSchema = section({
-  elevationDeg: number({ label: 'Elevation', help: 'Angle above the horizon.', unit: '°', min: 0, max: 90 }),
+  elevationDeg: number({
+    label: 'Elevation',
+    help: 'Angle above the horizon.',
+    dimension: 'angle',
+    min: 0,
+    max: 90,
+  }),
   azimuthDeg: azimuth('Azimuth', 'Direction of the interferer, clockwise from north.'),
   inrDb: number({
     label: 'Power over noise',
     help: 'Interference-to-noise ratio at one antenna.',
-    unit: 'dB',
+    dimension: 'decibels',
     min: -60,
     max: 60,
   }),
@@ -83,14 +89,14 @@ export const signalSchema = section({
   sampleRateHz: number({
     label: 'Sample rate',
     help: 'One sample for each symbol.',
-    unit: 'Hz',
+    dimension: 'symbolRate',
     min: 1e-3,
     max: 1e10,
   }).default(100),
   snrDb: number({
     label: 'SNR',
     help: 'Signal-to-noise ratio of one sample, averaged over the antennas.',
-    unit: 'dB',
+    dimension: 'decibels',
     min: -80,
     max: 60,
   }).default(-5),
@@ -118,6 +124,7 @@ export const waveformSchema = section({
   rollOff: number({
     label: 'Roll-off',
     help: 'Excess bandwidth of the root-raised-cosine pulse.',
+    dimension: 'fraction',
     min: 0,
     max: 1,
   }).default(0.35),
@@ -156,14 +163,14 @@ export const scenarioSchema = section({
   samples: count({
     label: 'Samples',
     help: 'Length of each realization.',
-    unit: 'samples',
+    dimension: 'samples',
     min: 1,
     max: LIMITS.samples,
   }).default(1000),
   reportEvery: count({
     label: 'Report every',
     help: 'Spacing of the points on the curves. By default, about a thousandth of a long run.',
-    unit: 'samples',
+    dimension: 'samples',
     min: 1,
     max: LIMITS.samples,
   }).optional(),
@@ -178,7 +185,12 @@ export const scenarioSchema = section({
     help: 'Runs with one seed share their noise.',
     min: 0,
     max: Number.MAX_SAFE_INTEGER,
+    identifier: true,
   }).default(1),
+  /** The seconds behind each count of samples that was given as a time, by its path. No result depends on it. */
+  timesS: z
+    .record(z.string(), z.number(), { error: ({ input }) => expected('an object of seconds', input) })
+    .optional(),
 });
 
 /** A scenario as a person writes it: only `atmosphere.model` is required. */

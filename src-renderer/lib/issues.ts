@@ -20,9 +20,13 @@ export function issueAt(issues: Issue[] | undefined, path: string): string | und
   return issues?.find((issue) => issue.path === path)?.message;
 }
 
-export type NumberRange = Pick<NumberField, 'min' | 'max' | 'unit' | 'integer'>;
+export type NumberRange = Pick<NumberField, 'min' | 'max' | 'dimension' | 'integer'>;
 
 /** Why a value is outside a range, in the words of the command line. */
-export function rangeError(value: unknown, { min, max, unit, integer }: NumberRange): string | undefined {
-  return number({ label: '', help: '', min, max, unit, integer }).safeParse(value).error?.issues[0].message;
+export function rangeError(
+  value: unknown,
+  { min, max, dimension, integer }: NumberRange,
+): string | undefined {
+  return number({ label: '', help: '', min, max, dimension, integer }).safeParse(value).error?.issues[0]
+    .message;
 }

@@ -4,7 +4,7 @@ import { section } from '../../fields/section.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 
 const seconds = (label: string, help: string) =>
-  number({ label, help, unit: 's', min: 1e-9, max: 1e7 }).optional();
+  number({ label, help, dimension: 'time', min: 1e-9, max: 1e7 }).optional();
 
 export const SEARCH_REALIZATIONS = 256;
 
@@ -20,7 +20,7 @@ export const searchSchema = section({
   updateEvery: count({
     label: 'Update interval',
     help: 'By default the weights are updated once a window.',
-    unit: 'samples',
+    dimension: 'samples',
     min: 1,
     max: 1e11,
   }).optional(),

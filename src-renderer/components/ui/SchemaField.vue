@@ -18,7 +18,7 @@ const model = defineModel<unknown>();
     :help="field.help"
     :min="field.min"
     :max="field.max"
-    :unit="field.unit"
+    :dimension="field.dimension"
     :integer="field.integer"
     :optional="field.optional || field.default !== undefined"
     :placeholder="writeNumber(field.default as Typed)"

@@ -1,14 +1,18 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { describeRange } from '#core/fields/fields.ts';
+import { dimensionOf, unitOf, type Dimension } from '#core/units/dimensions.ts';
+import { unitSymbol } from '#core/units/format.ts';
+import { hasUnit, readNumber, writeNumber, type Typed } from '#core/units/read.ts';
 import { rangeError } from '#renderer/lib/issues.ts';
-import { readNumber, writeNumber, type Typed } from '#renderer/lib/number-text.ts';
 import FormField from './FormField.vue';
 
 const props = defineProps<{
   label: string;
   min: number;
   max: number;
+  /** What it measures. A unit will do instead. */
+  dimension?: Dimension;
   unit?: string;
   integer?: boolean;
   /** Whether it may be left empty. */
@@ -21,21 +25,27 @@ const props = defineProps<{
 /** Whatever was typed, valid or not, so that the owner's schema can judge it. */
 const model = defineModel<Typed>();
 
+const measures = computed(() => props.dimension ?? dimensionOf(props.unit));
 const text = ref(writeNumber(model.value));
 watch(model, (value) => {
-  if (value !== readNumber(text.value, props.unit)) text.value = writeNumber(value);
+  if (value !== readNumber(text.value, measures.value)) text.value = writeNumber(value);
 });
 
 function onInput(event: Event) {
   text.value = (event.target as HTMLInputElement).value;
-  model.value = readNumber(text.value, props.unit);
+  model.value = readNumber(text.value, measures.value);
 }
 
-/** "m^(-1/3)" as a base and an exponent. */
-const unitParts = computed(() => props.unit?.replace('(-', '(−').split(/\^\((.*)\)$/) ?? []);
+/** Left out while the text has a unit of its own, which may be another. */
+const suffix = computed(() => {
+  const unit = props.unit ?? unitOf(props.dimension);
+  return unit && !hasUnit(text.value) ? unitSymbol(unit) : '';
+});
 
 const ownError = computed(() =>
-  model.value === undefined && props.optional ? undefined : rangeError(model.value, props),
+  model.value === undefined && props.optional
+    ? undefined
+    : rangeError(model.value, { ...props, dimension: measures.value }),
 );
 </script>
 
@@ -52,9 +62,7 @@ const ownError = computed(() =>
         @input="onInput"
       />
       <slot name="unit">
-        <span v-if="unit" class="muted small"
-          >{{ unitParts[0] }}<sup>{{ unitParts[1] }}</sup></span
-        >
+        <span v-if="suffix" class="muted small">{{ suffix }}</span>
       </slot>
     </div>
   </FormField>
@@ -66,9 +74,6 @@ const ownError = computed(() =>
   align-items: center;
   gap: 6px;
   white-space: nowrap;
-}
-sup {
-  line-height: 0;
 }
 input {
   flex: 1;

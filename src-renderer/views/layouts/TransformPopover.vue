@@ -16,7 +16,7 @@ const shift = (side: string) =>
   number({
     label: `Move ${side}`,
     help: 'After scaling and rotating.',
-    unit: 'm',
+    dimension: 'length',
     min: -1e7,
     max: 1e7,
   }).default(0);
@@ -25,7 +25,6 @@ const schema = section({
   factor: number({
     label: 'Scale',
     help: 'Multiplies distances from their centre.',
-    unit: '×',
     min: 0.001,
     max: 1000,
   }).default(1),

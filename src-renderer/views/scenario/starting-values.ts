@@ -37,7 +37,7 @@ export function startingInterferer({ source, signal }: FormScenario) {
   const elevationDeg = Number(source.elevationDeg) || 90;
   return {
     elevationDeg: Number((elevationDeg - 0.01 * (signal.interferers.length + 1)).toFixed(6)),
-    azimuthDeg: source.azimuthDeg ?? 90,
+    azimuthDeg: Number(source.azimuthDeg ?? 90),
     inrDb: 10,
   };
 }
