@@ -2,10 +2,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { z } from 'zod';
-import { formatBinarySize } from '#core/base/bytes.ts';
+import { formatBinarySize, formatNumber } from '#core/units/format.ts';
 import { COMBINER_KINDS, COMBINER_SCHEMAS } from '#core/scenario/combiner.ts';
 import { showValue } from '#core/base/show-value.ts';
-import { describeRange, fieldsOf } from '#core/fields/fields.ts';
+import { describeRange, fieldOf, fieldsOf } from '#core/fields/fields.ts';
 import { antennaSchema, generatorSchemas, presetSchema } from '#core/scenario/layout.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
 import * as schemas from '#core/scenario/schema.ts';
@@ -46,8 +46,6 @@ function kindsTable(kinds) {
   return table(['Kind', ...HEADER], merged);
 }
 
-const whole = (value) => value.toLocaleString('en-US');
-
 const TABLES = {
   scenario: fieldTable(schemas.scenarioSchema),
   generators: kindsTable({ ...generatorSchemas, preset: presetSchema }),
@@ -65,13 +63,13 @@ const TABLES = {
   limits: table(
     ['What', 'At most'],
     [
-      ['Antennas', whole(LIMITS.antennas)],
+      ['Antennas', formatNumber(LIMITS.antennas)],
       ['Samples in a realization', showValue(LIMITS.samples)],
-      ['Report points', whole(LIMITS.reportPoints)],
-      ['Realizations', whole(LIMITS.realizations)],
+      ['Report points', formatNumber(LIMITS.reportPoints)],
+      ['Realizations', formatNumber(LIMITS.realizations)],
       ['Combiners', LIMITS.combiners],
       ['Interferers', LIMITS.interferers],
-      ['Points in a sweep', whole(LIMITS.sweepPoints)],
+      ['Points in a sweep', formatNumber(LIMITS.sweepPoints)],
       ['Scenario or layout file', formatBinarySize(LIMITS.fileBytes)],
       ['Estimated memory of one worker', formatBinarySize(LIMITS.workerBytes)],
       ['Estimated time of one realization', `${LIMITS.daysPerRealization} days`],
@@ -79,8 +77,21 @@ const TABLES = {
   ),
 };
 
+/** Text that begins as a number does. Its unit and range are left to the product to check. */
+const QUANTITY_PATTERN = String.raw`^\s*[-+−–]?[.,]?\d`;
+
+/** JSON Schema applies a range to numbers alone, and a pattern to text alone. */
+function allowQuantities({ zodSchema, jsonSchema }) {
+  if (zodSchema instanceof z.ZodNumber && 'minimum' in jsonSchema)
+    Object.assign(jsonSchema, { type: [jsonSchema.type, 'string'], pattern: QUANTITY_PATTERN });
+  // Zod leaves out the default of a field that converts its input.
+  const usual = fieldOf(zodSchema)?.default;
+  if (usual !== undefined) jsonSchema.default = usual;
+}
+
 function jsonSchema() {
-  const schema = z.toJSONSchema(schemas.scenarioSchema, { io: 'input', reused: 'ref' });
+  const options = { io: 'input', reused: 'ref', override: allowQuantities };
+  const schema = z.toJSONSchema(schemas.scenarioSchema, options);
   const fileLayout = {
     description: 'A layout file, relative to the scenario. For the command line only.',
     type: 'object',

@@ -6,7 +6,7 @@ import {
   type Layout,
   type PresetName,
 } from '../scenario/layout.ts';
-import { describeLength } from './geometry.ts';
+import { formatLength } from '../units/format.ts';
 
 export function presetLabel(name: PresetName): string {
   const field = fieldsOf(presetSchema).name;
@@ -18,10 +18,8 @@ export function countAntennas(count: number): string {
 }
 
 function describeSize(spec: Generator): string {
-  if ('spacingM' in spec) return `${describeLength(spec.spacingM)} apart`;
-  return spec.kind === 'y'
-    ? `${describeLength(spec.armLengthM)} arms`
-    : `${describeLength(spec.radiusM)} radius`;
+  if ('spacingM' in spec) return `${formatLength(spec.spacingM)} apart`;
+  return spec.kind === 'y' ? `${formatLength(spec.armLengthM)} arms` : `${formatLength(spec.radiusM)} radius`;
 }
 
 /** A few words for a legend or a table, such as "Line of 50, 50 m apart". */

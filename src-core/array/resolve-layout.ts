@@ -7,7 +7,8 @@ import {
   type ResolvedLayout,
 } from '../scenario/layout.ts';
 import { generate } from './generators.ts';
-import { describeLength, toNanometre } from './geometry.ts';
+import { toNanometre } from './geometry.ts';
+import { formatLength } from '../units/format.ts';
 import { PRESETS } from './presets.ts';
 
 export function defaultAntennaName(index: number): string {
@@ -17,7 +18,7 @@ export function defaultAntennaName(index: number): string {
 function generateAntennas(spec: Generator): Antenna[] {
   const points = generate(spec);
   if (points.some(({ eastM, northM }) => Math.max(Math.abs(eastM), Math.abs(northM)) > REACH_M)) {
-    const message = `puts antennas more than ${describeLength(REACH_M)} from the origin; lower it, or the count`;
+    const message = `puts antennas more than ${formatLength(REACH_M)} from the origin; lower it, or the count`;
     throw new InputError([{ path: 'layout.spacingM', message }]);
   }
   return points.map(({ eastM, northM }, k) => ({

@@ -49,9 +49,9 @@ export type Field = Description & { default?: unknown; optional: boolean };
 const descriptions = new WeakMap<object, Description>();
 
 function described<T extends z.ZodType>(schema: T, description: Description): T {
-  const documented = schema.meta({ title: description.label, description: description.help });
-  descriptions.set(documented, description);
-  return documented;
+  z.globalRegistry.add(schema, { title: description.label, description: description.help });
+  descriptions.set(schema, description);
+  return schema;
 }
 
 /** The description behind a schema made here, looking through `default` and `optional`. */

@@ -1,4 +1,4 @@
-import { formatQuantity } from '../units/quantity.ts';
+import { formatQuantity } from '../units/format.ts';
 import { describeLayout } from '../array/describe-layout.ts';
 import { pow } from '../numerics/math.ts';
 import { expected } from '../base/show-value.ts';

@@ -1,4 +1,4 @@
-import { formatBinarySize } from '#core/base/bytes.ts';
+import { formatBinarySize } from '#core/units/format.ts';
 import { JsonText } from '../library/json-text.ts';
 import type { Backend } from './backend.ts';
 import { failure, failureOf } from './failure.ts';

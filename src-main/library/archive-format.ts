@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { InputError } from '#core/base/errors.ts';
-import { formatBinarySize } from '#core/base/bytes.ts';
+import { formatBinarySize } from '#core/units/format.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
 
 /*

@@ -12,9 +12,9 @@ function sortKeys(_key: string, value: unknown): unknown {
 export const hashOf = (value: unknown) =>
   createHash('sha256').update(JSON.stringify(value, sortKeys)).digest('hex');
 
-/** Equal for scenarios that differ only in name. */
+/** Equal for scenarios that differ only in name, or in which counts were given as times. */
 export function scenarioHash(scenario: Scenario): string {
-  return hashOf({ ...scenario, name: undefined });
+  return hashOf({ ...scenario, name: undefined, timesS: undefined });
 }
 
 export function settingsOf(scenario: Scenario): RunSettings {

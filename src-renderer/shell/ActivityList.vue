@@ -3,7 +3,7 @@ import { X } from '@lucide/vue';
 import { computed } from 'vue';
 import type { RunSummary } from '#main/api/types.ts';
 import { UiButton, UiIconButton, UiProgress } from '../components/ui/index.ts';
-import { formatNumber } from '../lib/format.ts';
+import { formatNumber } from '#core/units/format.ts';
 import { useRunsStore } from '../stores/runs.ts';
 import { describeProgress } from './run-progress.ts';
 

@@ -4,7 +4,7 @@ import { computed, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import type { RunSummary } from '#main/api/types.ts';
 import { UiButton, UiIconButton, UiPopover, UiProgress } from '../components/ui/index.ts';
-import { formatCount } from '../lib/format.ts';
+import { formatCount } from '#core/units/format.ts';
 import { toast, toastError } from '../lib/toasts.ts';
 import { isActive, useRunsStore } from '../stores/runs.ts';
 import ActivityList from './ActivityList.vue';

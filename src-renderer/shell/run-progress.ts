@@ -1,5 +1,5 @@
 import type { RunProgress, RunSummary } from '#main/api/types.ts';
-import { formatDuration } from '../lib/format.ts';
+import { formatDuration } from '#core/units/format.ts';
 
 /** Such as "42%, 8 s left". A run with no progress here belongs to another process, such as the command line. */
 export function describeProgress({ status }: RunSummary, progress?: RunProgress): string {

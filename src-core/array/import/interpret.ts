@@ -3,7 +3,8 @@ import { listLines, readRows, widthOf, type Row } from '../../base/tables/rows.t
 import { antennaSchema, type Antenna } from '../../scenario/layout.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import type { Site } from '../geodesy.ts';
-import { describeLength, median } from '../geometry.ts';
+import { median } from '../geometry.ts';
+import { formatLength } from '../../units/format.ts';
 import { chooseFrame } from './choose-frame.ts';
 import { describeRoles, nameRows, pickStations, settleRoles } from './columns.ts';
 import { PAIRS } from './headings.ts';
@@ -32,7 +33,7 @@ function fillHeight(
 ): number {
   const known = heights.filter((height) => height !== undefined);
   if (known.length === 0) {
-    remarks.assumptions.push(`The file has no heights; all are taken as ${describeLength(groundM)}.`);
+    remarks.assumptions.push(`The file has no heights; all are taken as ${formatLength(groundM)}.`);
     return groundM;
   }
   const missing = rows.filter((_, k) => heights[k] === undefined);

@@ -1,7 +1,8 @@
 import { listSome } from '../../base/tables/rows.ts';
 import type { Antenna } from '../../scenario/layout.ts';
 import { LocalFrame, siteOfEcef, type Site } from '../geodesy.ts';
-import { describeLength, distanceM, extent } from '../geometry.ts';
+import { distanceM, extent } from '../geometry.ts';
+import { formatLength } from '../../units/format.ts';
 import { isOnEarth, looksLikeDegrees, looksLikeUtm, typicalOf } from './choose-frame.ts';
 import type { Frame } from './options.ts';
 
@@ -35,7 +36,7 @@ function strays(subject: Subject): string | undefined {
     .slice(0, Math.min(order.length - 2, Math.ceil(order.length / 10)))
     .findLastIndex((k, place) => distances[k] > 1000 && distances[k] > 20 * distances[order[place + 1]]);
   if (last < 0) return undefined;
-  return `Far from all the other antennas, by ${describeLength(distances[order[last]])} or more: ${nameSome(subject, order.slice(0, last + 1))}. Check for a lost digit or sign.`;
+  return `Far from all the other antennas, by ${formatLength(distances[order[last]])} or more: ${nameSome(subject, order.slice(0, last + 1))}. Check for a lost digit or sign.`;
 }
 
 function farFromOrigin({ antennas, frame }: Subject): string | undefined {
@@ -47,18 +48,18 @@ function farFromOrigin({ antennas, frame }: Subject): string | undefined {
     advice = 'The numbers look like UTM, not local offsets; if so, set the frame to utm.';
   else if (frame.startsWith('e') && frame !== 'ecef' && isOnEarth([offsetM, 0, 0]))
     advice = 'The numbers look Earth-centred; if so, set the frame to ecef.';
-  return `The antennas lie ${describeLength(Math.round(offsetM / 1e4) * 1e4)} from their origin. ${advice}`;
+  return `The antennas lie ${formatLength(Math.round(offsetM / 1e4) * 1e4)} from their origin. ${advice}`;
 }
 
 function tooTall({ antennas }: Subject): string | undefined {
   const [tallM, wideM] = [extent(antennas, 'upM').spanM, horizontalSpanM(antennas)];
   if (tallM < 20 || tallM < 0.2 * wideM || wideM > 1e6) return undefined;
-  return `The array is ${describeLength(tallM)} tall and ${describeLength(wideM)} wide. Check the frame, the site and the heights: offsets along Earth-centred axes look like this when read as east, north and up.`;
+  return `The array is ${formatLength(tallM)} tall and ${formatLength(wideM)} wide. Check the frame, the site and the heights: offsets along Earth-centred axes look like this when read as east, north and up.`;
 }
 
 function degreesAsMetres({ antennas, frame }: Subject): string | undefined {
   if (frame !== 'enu' || antennas.length < 2 || !looksLikeDegrees(antennas)) return undefined;
-  return `The whole array is ${describeLength(horizontalSpanM(antennas))} wide. If the numbers are degrees, set the frame to latlon.`;
+  return `The whole array is ${formatLength(horizontalSpanM(antennas))} wide. If the numbers are degrees, set the frame to latlon.`;
 }
 
 function offTheGround(subject: Subject): string | undefined {
@@ -68,7 +69,7 @@ function offTheGround(subject: Subject): string | undefined {
   const heights = antennas.map((antenna) => siteOfEcef(local.ecefOf(antenna)).heightM);
   const wrong = [...heights.keys()].filter((k) => heights[k] < -500 || heights[k] > 7000);
   if (wrong.length === 0) return undefined;
-  return `Not on the ground, at a height of ${describeLength(heights[wrong[0]])}: ${nameSome(subject, wrong)}. Check the frame, the unit and the digits.`;
+  return `Not on the ground, at a height of ${formatLength(heights[wrong[0]])}: ${nameSome(subject, wrong)}. Check the frame, the unit and the digits.`;
 }
 
 function nearPole({ frame, site }: Subject): string | undefined {

@@ -5,7 +5,7 @@ import { isBlank, LENGTH_UNITS, parseAngle, parseNumber, splitUnit } from '../..
 import type { Row } from '../../base/tables/rows.ts';
 import { fromDb, radians } from '../../numerics/math.ts';
 import { REACH_M } from '../../scenario/layout.ts';
-import { describeLength } from '../geometry.ts';
+import { formatLength } from '../../units/format.ts';
 import { scaleOf } from './headings.ts';
 import type { ImportOptions, Role } from './options.ts';
 import type { Remarks, Source } from './source.ts';
@@ -63,7 +63,7 @@ export function valueReader(
     if (role === 'gain') return scales[column].decibels ? Math.sqrt(fromDb(value)) : value;
     const length = value * (metres ?? scales[column].metres ?? defaultMetres(role));
     if (Math.abs(length) > REACH_M)
-      throw new InputError(`${role} ${expected(`within ±${describeLength(REACH_M)}`, cell)}`);
+      throw new InputError(`${role} ${expected(`within ±${formatLength(REACH_M)}`, cell)}`);
     return length;
   };
 }

@@ -2,10 +2,9 @@
 import { useDevicePixelRatio, useElementSize } from '@vueuse/core';
 import { computed, shallowRef, toRaw, useTemplateRef, watchPostEffect } from 'vue';
 import { countAntennas } from '#core/array/describe-layout.ts';
-import { describeLength } from '#core/array/geometry.ts';
+import { formatLength, formatNumber } from '#core/units/format.ts';
 import { findOverlaps } from '#core/array/layout-warnings.ts';
 import type { Antenna } from '#core/scenario/layout.ts';
-import { formatNumber } from '#renderer/lib/format.ts';
 import { useTheme } from '#renderer/lib/theme.ts';
 import { drawMap } from './draw-map.ts';
 import MapArrow from './MapArrow.vue';
@@ -88,8 +87,8 @@ defineExpose({ port });
       />
     </div>
     <p v-if="pointedAt" class="map-note map-pointed numeric truncate">
-      <strong>{{ pointedAt.name }}</strong> east {{ describeLength(pointedAt.eastM) }}, north
-      {{ describeLength(pointedAt.northM) }}
+      <strong>{{ pointedAt.name }}</strong> east {{ formatLength(pointedAt.eastM) }}, north
+      {{ formatLength(pointedAt.northM) }}
     </p>
   </div>
 </template>

@@ -1,5 +1,5 @@
 import type { Antenna } from '#core/scenario/layout.ts';
-import { formatNumber } from '#renderer/lib/format.ts';
+import { formatNumber } from '#core/units/format.ts';
 import { radiusPx, roundStepM, toGround, toPixel, type Pixel, type Viewport } from './viewport.ts';
 
 const GRID_PX = 64;

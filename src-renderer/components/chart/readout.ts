@@ -1,4 +1,4 @@
-import { formatDigits, formatQuantity } from '#core/units/quantity.ts';
+import { formatNumber, formatQuantity } from '#core/units/format.ts';
 import type { Scene } from './draw.ts';
 import type { Axis, HeatMap, Picked, Values } from './figure.ts';
 import type { StyledSeries } from './palette.ts';
@@ -73,7 +73,7 @@ function seriesRow({ frame }: Scene, series: StyledSeries, x: number, y?: number
   if (value == null || Number.isNaN(value) || beyondLine) return [];
   const [from, to, reach] = [low?.[index], high?.[index], error?.[index]];
   const spread = reach == null ? '' : ` ± ${formatQuantity(reach, frame.y.axis.unit, 2)}`;
-  const band = from == null || to == null ? '' : ` (${formatDigits(from, 4)} to ${formatDigits(to, 4)})`;
+  const band = from == null || to == null ? '' : ` (${formatNumber(from, 4)} to ${formatNumber(to, 4)})`;
   return [
     {
       name: series.name,

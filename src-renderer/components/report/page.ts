@@ -1,5 +1,5 @@
 import { format } from 'echarts/core';
-import { formatDate } from '#renderer/lib/format.ts';
+import { formatDate } from '#renderer/lib/format-date.ts';
 import type { Figure } from '../chart/figure.ts';
 import { figureSvg } from '../chart/paper.ts';
 import STYLE from './page.css?raw';

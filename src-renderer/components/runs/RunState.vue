@@ -2,7 +2,7 @@
 import { Play, X } from '@lucide/vue';
 import { computed } from 'vue';
 import type { RunSummary } from '#main/api/types.ts';
-import { formatDuration } from '#renderer/lib/format.ts';
+import { formatDuration } from '#core/units/format.ts';
 import { isActive, useRunsStore } from '#renderer/stores/runs.ts';
 import { UiIconButton, UiProgress } from '../ui/index.ts';
 import { canResume, STATUSES } from './run-status.ts';

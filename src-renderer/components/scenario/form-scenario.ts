@@ -4,7 +4,7 @@ import { parseDraft } from '#core/scenario/draft.ts';
 import { parseScenario } from '#core/planning/parse.ts';
 import { signalSchema, type ScenarioDraft, type ScenarioInput } from '#core/scenario/schema.ts';
 import { attempt } from '#renderer/lib/issues.ts';
-import type { Typed } from '#renderer/lib/number-text.ts';
+import type { Typed } from '#core/units/read.ts';
 
 /** A stretch of time: a count of samples, or seconds that keep their length when the sample rate changes. */
 export type Span = Typed | { seconds: Typed };

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref, watch } from 'vue';
 import { rangeError } from '#renderer/lib/issues.ts';
-import type { Typed } from '#renderer/lib/number-text.ts';
+import type { Typed } from '#core/units/read.ts';
 import TypedNumberField from './TypedNumberField.vue';
 
 const {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Field } from '#core/fields/fields.ts';
-import { writeNumber, type Typed } from '#renderer/lib/number-text.ts';
+import { writeNumber, type Typed } from '#core/units/read.ts';
 import TextField from './TextField.vue';
 import TypedNumberField from './TypedNumberField.vue';
 import UiCheckbox from './UiCheckbox.vue';

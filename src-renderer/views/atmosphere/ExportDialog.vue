@@ -12,9 +12,9 @@ import {
   UiSegmented,
 } from '#renderer/components/ui/index.ts';
 import { download } from '#renderer/lib/download.ts';
-import { formatBytes, formatCount, formatSi } from '#renderer/lib/format.ts';
+import { formatBytes, formatCount, formatQuantity } from '#core/units/format.ts';
+import type { Typed } from '#core/units/read.ts';
 import { rangeError } from '#renderer/lib/issues.ts';
-import type { Typed } from '#renderer/lib/number-text.ts';
 import { MODELS, type Model } from './models.ts';
 import type { TaskInput } from './tasks/worker.ts';
 import { useTask } from './use-task.ts';
@@ -46,7 +46,7 @@ const bytes = computed(
 );
 const description = computed(() => {
   const { layout, signal, seed } = props.scenario;
-  return `In radians, at ${formatCount(layout.antennas.length, 'antenna')} and ${formatSi(signal.sampleRateHz, 'Hz')}: what a run with seed ${seed} draws.`;
+  return `In radians, at ${formatCount(layout.antennas.length, 'antenna')} and ${formatQuantity(signal.sampleRateHz, 'Hz', 3)}: what a run with seed ${seed} draws.`;
 });
 
 const started = shallowRef<TaskInput<'phaseBlob'>>();

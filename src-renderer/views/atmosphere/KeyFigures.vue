@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { chebyshevBound } from '#core/atmosphere/structure-function.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import { UiNotice } from '#renderer/components/ui/index.ts';
-import { formatDb, formatDuration, formatNumber, formatSi } from '#renderer/lib/format.ts';
+import { formatDb, formatDuration, formatNumber, formatQuantity } from '#core/units/format.ts';
 import { useTask } from './use-task.ts';
 
 const props = defineProps<{ scenario?: Scenario; thresholdDeg: number }>();
@@ -13,7 +13,7 @@ const figures = computed(() => {
   const { scenario, thresholdDeg } = props;
   const baseline = summary.value?.longestBaseline;
   const where = baseline
-    ? `on the longest baseline, ${formatSi(baseline.lengthM, 'm')}`
+    ? `on the longest baseline, ${formatQuantity(baseline.lengthM, 'm', 3)}`
     : 'on the longest baseline';
   const coherence = summary.value?.coherenceTimeS;
   const bound =
@@ -24,7 +24,7 @@ const figures = computed(() => {
       value: baseline ? `${formatNumber((baseline.rmsPhaseRad * 180) / Math.PI)}°` : '–',
       note: where,
     },
-    { name: 'Rms delay', value: formatSi(baseline?.rmsDelayS, 's'), note: where },
+    { name: 'Rms delay', value: formatQuantity(baseline?.rmsDelayS, 's', 3), note: where },
     {
       name: 'Coherence time',
       value: coherence === null ? 'Unlimited' : formatDuration(coherence),

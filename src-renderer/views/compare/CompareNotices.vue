@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { UiButton, UiNotice } from '#renderer/components/ui/index.ts';
-import { formatCount } from '#renderer/lib/format.ts';
+import { formatCount } from '#core/units/format.ts';
 import { warningsOf } from './panels/tables.ts';
 import { useComparison } from './use-comparison.ts';
 

@@ -5,7 +5,7 @@ import { csvBlob } from '#renderer/components/chart/export.ts';
 import type { Range } from '#renderer/components/chart/figure.ts';
 import { UiButton, UiEmpty, UiMenu, UiView } from '#renderer/components/ui/index.ts';
 import { download } from '#renderer/lib/download.ts';
-import { formatCount } from '#renderer/lib/format.ts';
+import { formatCount } from '#core/units/format.ts';
 import AddRuns from './runs/AddRuns.vue';
 import CompareNotices from './CompareNotices.vue';
 import CompareToolbar from './CompareToolbar.vue';

@@ -6,7 +6,7 @@ import type { SavedComparison } from '#main/api/types.ts';
 import { api } from '#renderer/api/client.ts';
 import { onChange } from '#renderer/api/events.ts';
 import { TextField, UiButton, UiIconButton, UiPopover } from '#renderer/components/ui/index.ts';
-import { formatCount } from '#renderer/lib/format.ts';
+import { formatCount } from '#core/units/format.ts';
 import { toast } from '#renderer/lib/toasts.ts';
 import { useComparison } from './use-comparison.ts';
 import { readView } from './view-state.ts';

@@ -12,7 +12,7 @@ import {
 } from '@lucide/vue';
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { countAntennas } from '#core/array/describe-layout.ts';
-import { describeLength } from '#core/array/geometry.ts';
+import { formatLength } from '#core/units/format.ts';
 import ArrayMap from '#renderer/components/array/ArrayMap.vue';
 import type { MapView } from '#renderer/components/array/viewport.ts';
 import { UiIconButton, UiPanel } from '#renderer/components/ui/index.ts';
@@ -59,7 +59,7 @@ const status = computed(() => {
   if (editor.selected.size > 1)
     return `${countAntennas(editor.selected.size)} selected. Drag or use the arrow keys to move them.`;
   const { name, eastM, northM } = editor.antennas[[...editor.selected][0]];
-  return `${name} selected: east ${describeLength(eastM)}, north ${describeLength(northM)}.`;
+  return `${name} selected: east ${formatLength(eastM)}, north ${formatLength(northM)}.`;
 });
 </script>
 

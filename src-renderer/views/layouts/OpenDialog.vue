@@ -5,7 +5,7 @@ import { toNamedLayout, type NamedLayout } from '#core/array/named-layout.ts';
 import { PRESETS } from '#core/array/presets.ts';
 import { api } from '#renderer/api/client.ts';
 import { UiButton, UiDialog, UiIconButton } from '#renderer/components/ui/index.ts';
-import { formatDate } from '#renderer/lib/format.ts';
+import { formatDate } from '#renderer/lib/format-date.ts';
 import { toast } from '#renderer/lib/toasts.ts';
 import { useLayoutEditor } from '#renderer/stores/layout-editor.ts';
 import { useSavedLayouts } from '#renderer/stores/saved-layouts.ts';

@@ -1,5 +1,6 @@
 import { append } from '#core/array/edit.ts';
-import { describeLength, type Point } from '#core/array/geometry.ts';
+import { type Point } from '#core/array/geometry.ts';
+import { formatLength } from '#core/units/format.ts';
 import { REACH_M, type Antenna } from '#core/scenario/layout.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
 import { toast } from '#renderer/lib/toasts.ts';
@@ -9,7 +10,7 @@ import { useLayoutEditor } from '#renderer/stores/layout-editor.ts';
 function obstacleTo(antennas: readonly Antenna[]): string | undefined {
   if (antennas.length > LIMITS.antennas) return `A layout holds at most ${LIMITS.antennas} antennas.`;
   const tooFar = antennas.some(({ eastM, northM }) => Math.max(Math.abs(eastM), Math.abs(northM)) > REACH_M);
-  return tooFar ? `Antennas must stay within ${describeLength(REACH_M)} of the origin.` : undefined;
+  return tooFar ? `Antennas must stay within ${formatLength(REACH_M)} of the origin.` : undefined;
 }
 
 /** The edits that the map, the table and the toolbar share. */

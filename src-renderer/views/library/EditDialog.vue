@@ -6,7 +6,7 @@ import type { RunSummary } from '#main/api/types.ts';
 import { api } from '#renderer/api/client.ts';
 import ColorChoices from '#renderer/components/runs/ColorChoices.vue';
 import { TextField } from '#renderer/components/ui/index.ts';
-import { formatCount } from '#renderer/lib/format.ts';
+import { formatCount } from '#core/units/format.ts';
 import { useRunsStore } from '#renderer/stores/runs.ts';
 import { idsOf, splitTags } from './actions.ts';
 import FormDialog from './FormDialog.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { UiButton, UiDialog } from '#renderer/components/ui/index.ts';
-import { formatCount } from '#renderer/lib/format.ts';
+import { formatCount } from '#core/units/format.ts';
 import { useRunsStore } from '#renderer/stores/runs.ts';
 
 const store = useRunsStore();

@@ -3,7 +3,7 @@ import { Library, Plus, SearchX, Trash2, Upload } from '@lucide/vue';
 import { useDropZone, useFileDialog } from '@vueuse/core';
 import { computed, defineAsyncComponent, useTemplateRef } from 'vue';
 import { UiButton, UiEmpty, UiSegmented, UiView } from '#renderer/components/ui/index.ts';
-import { formatCount, formatNumber } from '#renderer/lib/format.ts';
+import { formatCount, formatNumber } from '#core/units/format.ts';
 import { useRunsStore } from '#renderer/stores/runs.ts';
 import { importFiles } from './actions.ts';
 import EditDialog from './EditDialog.vue';

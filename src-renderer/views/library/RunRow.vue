@@ -3,7 +3,7 @@ import { ChevronDown, ChevronRight } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import RunMenu from '#renderer/components/runs/RunMenu.vue';
 import { UiIconButton } from '#renderer/components/ui/index.ts';
-import { formatCount } from '#renderer/lib/format.ts';
+import { formatCount } from '#core/units/format.ts';
 import { useRunActions } from './actions.ts';
 import type { Column } from './columns.ts';
 import type { Row } from './rows.ts';

@@ -2,7 +2,7 @@
 import { ChevronDown } from '@lucide/vue';
 import { computed } from 'vue';
 import { UiButton, UiMenu } from '#renderer/components/ui/index.ts';
-import { formatNumber } from '#renderer/lib/format.ts';
+import { formatNumber } from '#core/units/format.ts';
 import { useRunActions } from './actions.ts';
 import { useLibraryTable } from './use-library.ts';
 

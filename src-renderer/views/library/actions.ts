@@ -20,7 +20,7 @@ import { api } from '#renderer/api/client.ts';
 import { canResume } from '#renderer/components/runs/run-status.ts';
 import type { MenuItem } from '#renderer/components/ui/index.ts';
 import { download } from '#renderer/lib/download.ts';
-import { formatCount } from '#renderer/lib/format.ts';
+import { formatCount } from '#core/units/format.ts';
 import { saveScenario } from '#renderer/lib/save-scenario.ts';
 import { toast, toastError } from '#renderer/lib/toasts.ts';
 import { isActive, useRunsStore } from '#renderer/stores/runs.ts';

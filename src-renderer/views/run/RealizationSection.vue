@@ -4,7 +4,7 @@ import { computed, ref } from 'vue';
 import { combinerLabels } from '#core/scenario/combiner-label.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import { NumberField, UiButton, UiNotice, UiPanel, UiSelect } from '#renderer/components/ui/index.ts';
-import { formatDb, formatDuration } from '#renderer/lib/format.ts';
+import { formatDb, formatDuration } from '#core/units/format.ts';
 import PhasePanels from './PhasePanels.vue';
 import SymbolPanels from './SymbolPanels.vue';
 import { useReplay } from './use-replay.ts';

@@ -8,7 +8,7 @@ import { api } from '#renderer/api/client.ts';
 import RunState from '#renderer/components/runs/RunState.vue';
 import { saveScenario } from '#renderer/lib/save-scenario.ts';
 import { UiButton, UiNotice, UiView } from '#renderer/components/ui/index.ts';
-import { formatDate } from '#renderer/lib/format.ts';
+import { formatDate } from '#renderer/lib/format-date.ts';
 import { useResults } from '#renderer/stores/results.ts';
 import { useRunsStore } from '#renderer/stores/runs.ts';
 import RealizationSection from './RealizationSection.vue';

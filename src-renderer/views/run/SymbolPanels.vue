@@ -5,7 +5,7 @@ import type { Stretch } from '#core/replay/tally.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import ChartPanel from '#renderer/components/chart/ChartPanel.vue';
 import { UiNotice } from '#renderer/components/ui/index.ts';
-import { formatNumber } from '#renderer/lib/format.ts';
+import { formatNumber } from '#core/units/format.ts';
 import ErrorRates from './ErrorRates.vue';
 import { constellationFigure } from './symbol-figures.ts';
 

@@ -9,9 +9,9 @@ import {
   type Span,
 } from '#renderer/components/scenario/form-scenario.ts';
 import { TypedNumberField, UiSegmented } from '#renderer/components/ui/index.ts';
-import { formatDuration } from '#renderer/lib/format.ts';
+import { formatDuration } from '#core/units/format.ts';
+import { writeNumber, type Typed } from '#core/units/read.ts';
 import { rangeError } from '#renderer/lib/issues.ts';
-import { writeNumber, type Typed } from '#renderer/lib/number-text.ts';
 import { useDraftStore } from '#renderer/stores/draft.ts';
 
 const UNITS = [

@@ -3,7 +3,8 @@ import { Plus } from '@lucide/vue';
 import { computed } from 'vue';
 import { RouterLink } from 'vue-router';
 import { UiButton, UiProgress } from '#renderer/components/ui/index.ts';
-import { formatCount, formatDate } from '#renderer/lib/format.ts';
+import { formatCount } from '#core/units/format.ts';
+import { formatDate } from '#renderer/lib/format-date.ts';
 import { useStudiesStore } from '#renderer/stores/studies.ts';
 import StudyExample from './StudyExample.vue';
 

@@ -2,7 +2,7 @@
 import { Play } from '@lucide/vue';
 import { ref } from 'vue';
 import { UiButton, UiSegmented } from '#renderer/components/ui/index.ts';
-import { formatNumber } from '#renderer/lib/format.ts';
+import { formatNumber } from '#core/units/format.ts';
 import { useLaunch } from '#renderer/lib/use-launch.ts';
 import ArrayPicture from './ArrayPicture.vue';
 import { PAPER } from './examples.ts';

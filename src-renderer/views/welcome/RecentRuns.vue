@@ -5,7 +5,8 @@ import type { RunSummary } from '#main/api/types.ts';
 import RunColor from '#renderer/components/runs/RunColor.vue';
 import RunState from '#renderer/components/runs/RunState.vue';
 import { UiButton, UiEmpty, UiIconButton, UiPanel } from '#renderer/components/ui/index.ts';
-import { formatDate, formatDb, formatNumber } from '#renderer/lib/format.ts';
+import { formatDb, formatNumber } from '#core/units/format.ts';
+import { formatDate } from '#renderer/lib/format-date.ts';
 import { useRunsStore } from '#renderer/stores/runs.ts';
 
 const MOST_LISTED = 6;

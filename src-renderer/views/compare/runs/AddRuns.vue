@@ -3,7 +3,8 @@ import { Plus } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { searchRuns } from '#renderer/components/runs/search.ts';
 import { TextField, UiButton, UiCheckbox, UiPopover } from '#renderer/components/ui/index.ts';
-import { formatCount, formatDate } from '#renderer/lib/format.ts';
+import { formatCount } from '#core/units/format.ts';
+import { formatDate } from '#renderer/lib/format-date.ts';
 import { useRunsStore } from '#renderer/stores/runs.ts';
 import { useComparison } from '../use-comparison.ts';
 

@@ -8,7 +8,7 @@ import { expandSweep } from '#core/study/expand.ts';
 import type { Expansion } from '#core/study/study.ts';
 import ClusterDialog from '#renderer/components/cluster/ClusterDialog.vue';
 import { TextField, UiButton, UiNotice, UiPanel } from '#renderer/components/ui/index.ts';
-import { formatBytes, formatDuration, formatNumber } from '#renderer/lib/format.ts';
+import { formatBytes, formatDuration, formatNumber } from '#core/units/format.ts';
 import { onCommandKey } from '#renderer/lib/shortcuts.ts';
 import { useStudiesStore } from '#renderer/stores/studies.ts';
 import { useStudyForm } from './study-form.ts';

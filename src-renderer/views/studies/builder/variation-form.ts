@@ -2,7 +2,7 @@ import { layoutSchema, type Layout } from '#core/scenario/layout.ts';
 import type { ScenarioDraft } from '#core/scenario/schema.ts';
 import type { Variation } from '#core/study/variation.ts';
 import { generatorOf, valueOf, type Variable } from '#core/study/variables.ts';
-import { readNumber, writeNumber, type Typed } from '#renderer/lib/number-text.ts';
+import { readNumber, writeNumber, type Typed } from '#core/units/read.ts';
 
 export type Spacing = 'list' | 'linear' | 'log';
 
@@ -71,5 +71,5 @@ export function fromVariationForm(form: VariationForm, field?: Variable['field']
   if (field?.type === 'layout') return listed(form.layouts);
   if (field?.type === 'choice') return listed(form.choices);
   if (spacing !== 'list') return { parameter, from, to, steps, scale: spacing, with: kept.with };
-  return listed(form.list.split(/[,;]/).flatMap((text) => readNumber(text, field?.unit) ?? []));
+  return listed(form.list.split(/[,;]/).flatMap((text) => readNumber(text, field?.dimension) ?? []));
 }

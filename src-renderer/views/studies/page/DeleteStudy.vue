@@ -4,7 +4,7 @@ import { computed, shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
 import type { StudySummary } from '#main/api/types.ts';
 import { UiButton, UiCheckbox, UiDialog, UiIconButton } from '#renderer/components/ui/index.ts';
-import { formatCount } from '#renderer/lib/format.ts';
+import { formatCount } from '#core/units/format.ts';
 import { useRunsStore } from '#renderer/stores/runs.ts';
 import { useStudiesStore } from '#renderer/stores/studies.ts';
 

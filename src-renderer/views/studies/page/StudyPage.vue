@@ -5,7 +5,7 @@ import { useRouter } from 'vue-router';
 import { studyCaveats } from '#core/study/study-text.ts';
 import type { StudySummary } from '#main/api/types.ts';
 import { UiButton, UiMenu, UiNotice, UiProgress } from '#renderer/components/ui/index.ts';
-import { formatCount, formatDuration } from '#renderer/lib/format.ts';
+import { formatCount, formatDuration } from '#core/units/format.ts';
 import { useRunsStore } from '#renderer/stores/runs.ts';
 import { useStudiesStore } from '#renderer/stores/studies.ts';
 import { useStudyForm } from '../builder/study-form.ts';

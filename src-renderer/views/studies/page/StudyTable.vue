@@ -6,7 +6,7 @@ import { describeRow } from '#core/study/rows.ts';
 import { studyTable } from '#core/study/study-text.ts';
 import type { StudyResult } from '#core/study/study.ts';
 import { UiButton, UiPanel } from '#renderer/components/ui/index.ts';
-import { formatCount } from '#renderer/lib/format.ts';
+import { formatCount } from '#core/units/format.ts';
 import { SUMMARY_NOTE } from '../../compare/panels/tables.ts';
 import { comparePath, runsOfPoint } from '../charts/plot.ts';
 
