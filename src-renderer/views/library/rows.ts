@@ -58,7 +58,7 @@ function spanOf({ type, unit }: Column, text: string): [number, number] | undefi
     const [start, end] = [Date.parse(`${text}T00:00`), Date.parse(`${text}T23:59:59.999`)];
     return Number.isNaN(start) ? undefined : [start, end];
   }
-  const number = readNumber(text, dimensionOf(unit));
+  const number = readNumber(text, unit);
   return typeof number === 'number' ? [number, number] : undefined;
 }
 
