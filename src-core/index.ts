@@ -5,6 +5,8 @@ export { parseScenario } from './planning/parse.ts';
 export type { Scenario, ScenarioInput } from './scenario/schema.ts';
 export type { Antenna } from './scenario/layout.ts';
 export { estimateCost, type Cost } from './planning/cost.ts';
+export { scenarioWarnings } from './planning/warnings.ts';
+export type { Warning } from './base/warning.ts';
 export { LIMITS } from './scenario/limits.ts';
 
 export { simulate } from './engine/simulate.ts';

@@ -1,4 +1,5 @@
 import type { Result } from '../metrics/result.ts';
+import { isWindowed, startOf, traitsOf } from '../scenario/combiner-kinds.ts';
 import type { CombinerSpec } from '../scenario/combiner.ts';
 
 export const DEFAULT_WITHIN_DB = 1;
@@ -13,8 +14,10 @@ export interface Acquisition {
  * Its mean SNR ratio there is 1/N, however well it did before.
  */
 function dipSample(spec: CombinerSpec, antennas: number): number | undefined {
-  if (spec.kind !== 'smi' || spec.loading > 0 || spec.initialBlock > antennas) return undefined;
-  const sample = spec.startSample - spec.initialBlock + antennas;
+  if (!isWindowed(spec) || !traitsOf(spec).invertsCovariance) return undefined;
+  const { startSample, initialBlock } = startOf(spec);
+  if (('loading' in spec && spec.loading > 0) || initialBlock > antennas) return undefined;
+  const sample = startSample - initialBlock + antennas;
   return (spec.window ?? Infinity) >= antennas && sample % spec.updateEvery === 0 ? sample : undefined;
 }
 
@@ -40,7 +43,7 @@ export function timeToAcquire(
   while (first > 0 && isWithin(first - 1)) first--;
   if (first === sample.length) return null;
   const stay = scenario.samples - sample[first];
-  return stay >= ('updateEvery' in spec ? spec.updateEvery : 1)
+  return stay >= (isWindowed(spec) ? spec.updateEvery : 1)
     ? { sample: sample[first], timeS: timeS[first] }
     : null;
 }

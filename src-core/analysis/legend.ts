@@ -1,3 +1,4 @@
+import { ATMOSPHERE_MODELS } from '../scenario/atmosphere-models.ts';
 import { combinerLabels } from '../scenario/combiner-label.ts';
 import { type Parameter, parametersOf, parameterText, type RunSettings } from './parameters.ts';
 
@@ -6,11 +7,6 @@ const MAX_PHRASES = 3;
 /** These follow from others, so they are named only if nothing else tells two runs apart. */
 const LAST_RESORT = /^(layout\.|reportEvery|durationS)/;
 
-const MODEL_PHRASES: Record<string, string> = {
-  none: 'no atmosphere',
-  'separable-ar': 'separable AR',
-  'frozen-flow': 'frozen flow',
-};
 /** Their values need no label. */
 const SELF_EXPLAINING = ['layout', 'combiners', 'signal.sampleRateHz', 'signal.modulation', 'waveform.pulse'];
 
@@ -19,7 +15,7 @@ const lowerFirst = (text: string) => text.replace(/^[A-Z](?=[a-z])/, (letter) =>
 function phrase(parameter: Parameter, run: RunSettings): string {
   const { key, group, label } = parameter;
   const text = parameterText(parameter, run);
-  if (key === 'atmosphere.model') return MODEL_PHRASES[run.atmosphere.model];
+  if (key === 'atmosphere.model') return ATMOSPHERE_MODELS[run.atmosphere.model].phrase;
   if (!text || SELF_EXPLAINING.includes(key)) return text;
   const owner = /^(layout\.|signal\.interferers\[)/.test(key) ? `${lowerFirst(group)} ` : '';
   return `${owner}${lowerFirst(label)} ${text}`;

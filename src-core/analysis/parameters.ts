@@ -1,5 +1,7 @@
 import { countAntennas, describeLayout } from '../array/describe-layout.ts';
-import { COMBINER_KINDS, COMBINER_SCHEMAS } from '../scenario/combiner.ts';
+import { usesField } from '../scenario/atmosphere-models.ts';
+import { COMBINER_KINDS } from '../scenario/combiner-kinds.ts';
+import { COMBINER_SCHEMAS } from '../scenario/combiner.ts';
 import { type Field, fieldsOf } from '../fields/fields.ts';
 import { generatorSchemas, type ResolvedLayout } from '../scenario/layout.ts';
 import { LIMITS } from '../scenario/limits.ts';
@@ -77,8 +79,7 @@ const repeat = (count: number, make: (k: number) => Parameter[]) =>
   Array.from({ length: count }, (_, k) => make(k)).flat();
 
 function effectiveAtmosphere({ atmosphere }: RunSettings, key: string) {
-  const idle = key === 'arOrder' ? atmosphere.model !== 'separable-ar' : atmosphere.model === 'none';
-  return idle && key !== 'model' ? undefined : atmosphere;
+  return usesField(atmosphere, key) ? atmosphere : undefined;
 }
 
 function layoutName({ layout: { name, from, count } }: RunSettings): string {

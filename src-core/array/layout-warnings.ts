@@ -1,3 +1,4 @@
+import type { Warning } from '../base/warning.ts';
 import type { Antenna } from '../scenario/layout.ts';
 import { describeLength, distanceM, extent } from './geometry.ts';
 import { baselineRange } from './statistics.ts';
@@ -31,17 +32,21 @@ export function findOverlaps(antennas: readonly Antenna[]): Map<number, number> 
   return partners;
 }
 
-function overlapWarning(antennas: readonly Antenna[]): string | undefined {
+function overlapWarning(antennas: readonly Antenna[]): Warning | undefined {
   const overlaps = findOverlaps(antennas);
   if (overlaps.size === 0) return undefined;
   const [[k, l]] = overlaps;
   const apart = describeLength(distanceM(antennas[k], antennas[l]));
   const others = overlaps.size > 2 ? ` In all, ${overlaps.size} antennas overlap another.` : '';
-  return `Dishes overlap: ${antennas[k].name} and ${antennas[l].name} are ${apart} apart.${others}`;
+  return {
+    code: 'dishes-overlap',
+    path: 'layout',
+    message: `Dishes overlap: ${antennas[k].name} and ${antennas[l].name} are ${apart} apart.${others}`,
+  };
 }
 
 /** An antenna's gain is its `gain`, else its diameter, else 1: sound only while all use the same one. */
-function mixedGainWarning(antennas: readonly Antenna[]): string | undefined {
+function mixedGainWarning(antennas: readonly Antenna[]): Warning | undefined {
   const byGain = antennas.filter(({ gain }) => gain !== undefined).length;
   const byDiameter = antennas.filter(
     ({ gain, diameterM }) => gain === undefined && diameterM !== undefined,
@@ -53,19 +58,27 @@ function mixedGainWarning(antennas: readonly Antenna[]): string | undefined {
   ] as const;
   const used = groups.filter(([count]) => count > 0).map(([count, rule]) => `${rule} for ${count}`);
   if (used.length < 2) return undefined;
-  return `The antennas' gains are on different scales: ${used.join(', ')}. Give all of them a gain, or all of them a diameter and none a gain.`;
+  return {
+    code: 'mixed-gains',
+    path: 'layout',
+    message: `The antennas' gains are on different scales: ${used.join(', ')}. Give all of them a gain, or all of them a diameter and none a gain.`,
+  };
 }
 
-function widthWarning(antennas: readonly Antenna[]): string | undefined {
+function widthWarning(antennas: readonly Antenna[]): Warning | undefined {
   const diagonalM = Math.hypot(
     ...(['eastM', 'northM', 'upM'] as const).map((axis) => extent(antennas, axis).spanM),
   );
   const longestM = diagonalM > FLAT_LIMIT_M ? (baselineRange(antennas)?.longestM ?? 0) : 0;
   if (longestM <= FLAT_LIMIT_M) return undefined;
-  return `The array is ${describeLength(longestM)} across, too wide for a flat atmosphere: beyond ${describeLength(FLAT_LIMIT_M)} the Earth's curvature matters, and the model leaves it out.`;
+  return {
+    code: 'array-too-wide',
+    path: 'layout',
+    message: `The array is ${describeLength(longestM)} across, too wide for a flat atmosphere: beyond ${describeLength(FLAT_LIMIT_M)} the Earth's curvature matters, and the model leaves it out.`,
+  };
 }
 
 /** What a user should know about a layout before trusting a run on it. */
-export function layoutWarnings(antennas: readonly Antenna[]): string[] {
+export function layoutWarnings(antennas: readonly Antenna[]): Warning[] {
   return [mixedGainWarning, overlapWarning, widthWarning].flatMap((check) => check(antennas) ?? []);
 }

@@ -27,7 +27,7 @@ const SLANT_TABLE = 0.1;
 /** The waves at more antennas than this no longer fit the processor's cache. */
 const CACHED_ANTENNAS = 256;
 
-function separableCost(scenario: Scenario, stride: number): AtmosphereCost {
+export function separableCost(scenario: Scenario, stride: number): AtmosphereCost {
   const width = paddedWidth(scenario.layout.antennas.length);
   const order = scenario.atmosphere.arOrder;
   const pairs = (width * width) / 2;
@@ -42,7 +42,7 @@ function separableCost(scenario: Scenario, stride: number): AtmosphereCost {
   };
 }
 
-function frozenFlowCost(scenario: Scenario, stride: number): AtmosphereCost {
+export function frozenFlowCost(scenario: Scenario, stride: number): AtmosphereCost {
   const width = paddedWidth(scenario.layout.antennas.length);
   const stepM = (scenario.atmosphere.windSpeedMps * stride) / scenario.signal.sampleRateHz;
   const edges = bandEdges(scenario, stepM);
@@ -58,12 +58,4 @@ function frozenFlowCost(scenario: Scenario, stride: number): AtmosphereCost {
     setupSeconds: 0.005,
     bytes: 16 * (width + 2 * BLOCK_ROWS) * (edges.length + BLOCK_ROWS * TIER_SPACINGS.length),
   };
-}
-
-/** What drawing the phases at every `stride`-th sample takes. */
-export function atmosphereCost(scenario: Scenario, stride: number): AtmosphereCost {
-  const { model, strength } = scenario.atmosphere;
-  if (model === 'none' || strength === 0)
-    return { secondsPerStep: 0, secondsPerStart: 0, setupSeconds: 0, bytes: 0 };
-  return (model === 'separable-ar' ? separableCost : frozenFlowCost)(scenario, stride);
 }

@@ -65,7 +65,7 @@ class SeparableStream extends BlockStream implements PhaseStream {
 }
 
 /**
- * The paper's model: E β_k[n] β_l[n + lag] = R(foot_k − foot_l) · ρ(lag)      (Tkacenko, Eqs. 40–51)
+ * Separable AR: E β_k[n] β_l[n + lag] = R(foot_k − foot_l) · ρ(lag)      (Tkacenko, Eqs. 40–51)
  *
  * ρ belongs to an AR filter that matches R(wind · lag T_s)/R(0) for `arOrder` lags and departs from it after.
  * No pattern travels with the wind, so the phase across a baseline changes far too slowly.

@@ -2,9 +2,13 @@ import { SPEED_OF_LIGHT_MPS } from '../array/steering.ts';
 import { cbrt, hypot, radians } from '../numerics/math.ts';
 import { drift, zenithAngle, type Offset, type Sky } from './geometry.ts';
 import { integrate, integrateGraded } from '../numerics/quadrature.ts';
+import { isCalm } from '../scenario/atmosphere-models.ts';
 
 /** Shorter offsets count as none, so that their squares cannot underflow. */
 export const NEGLIGIBLE_M = 1e-20;
+
+/** A phase counts as steady while it changes by less than this: 0.1 rad rms, which costs up to 1% of the power. */
+export const STEADY_RAD2 = 0.01;
 
 /**
  * Variance of the atmospheric phase at one antenna, in rad².
@@ -76,7 +80,7 @@ export function phaseCorrelation(sky: Sky, offset: Offset): number {
 
 /** The variance of one antenna's phase change over a time, in rad² (Eq. 36); 0 with no atmosphere. */
 export function phaseChangeOver(sky: Sky, seconds: number): number {
-  return sky.atmosphere.model === 'none' ? 0 : structureFunction(sky, drift(sky, seconds));
+  return isCalm(sky.atmosphere) ? 0 : structureFunction(sky, drift(sky, seconds));
 }
 
 /**

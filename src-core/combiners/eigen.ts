@@ -36,7 +36,6 @@ function createEstimator({ vectors, steering }: Setting, longestWindow: number):
 
 /** w = the dominant eigenvector of R̂. Blind: it locks onto an interferer that is stronger than the signal. */
 export const eigen: Kind<SpecOf<'eigen'>> = {
-  hasScale: false,
   needs: 'covariance',
   create(spec, setting) {
     const averaging = averagingOf(spec);

@@ -3,7 +3,6 @@ import type { Kind } from './kind.ts';
 
 /** w = a, or s[0]; never updated, as in an uplink array. */
 export const fixed: Kind<SpecOf<'fixed'>> = {
-  hasScale: false,
   needs: 'nothing',
   create({ phasedBy }, { vectors, steering }) {
     const weights = vectors.create();

@@ -1,4 +1,6 @@
+import type { Warning } from '../base/warning.ts';
 import { fromDb } from '../numerics/math.ts';
+import { startOf, traitsOf, type WindowedSpec } from '../scenario/combiner-kinds.ts';
 import type { CombinerSpec } from '../scenario/combiner.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import type { Averaging } from './averaging.ts';
@@ -30,24 +32,23 @@ export interface Effort {
   storage: number;
 }
 
-/** One kind of combiner. To add one: its options in scenario/combiner.ts, its file, and a line in kinds.ts. */
+/** How one kind of combiner computes. What it is, and which options it has, is declared in `scenario`. */
 export interface Kind<Spec extends CombinerSpec> {
-  /** Whether w†x estimates d itself, so that its mean-squared error has a meaning. */
-  hasScale: boolean;
   /** Which sums over the samples it depends on: none, Σ x conj(d), or Σ x x† too. */
   needs: 'nothing' | 'correlation' | 'covariance';
   create(spec: Spec, setting: Setting): Combiner;
   effort(spec: Spec, outline: Outline): Effort;
-  warning?(spec: Spec, scenario: Scenario): string | undefined;
+  /** The path is within the combiner, such as `step`, and the message follows the combiner's label. */
+  warning?(spec: Spec, scenario: Scenario): Warning | undefined;
 }
 
 /** Which samples a combiner averages. The blind kinds default to one update interval, the others to all. */
-export function averagingOf(spec: Extract<CombinerSpec, { updateEvery: number }>): Averaging {
-  const isBlind = !('forgetting' in spec);
+export function averagingOf(spec: WindowedSpec): Averaging {
+  const { startSample, initialBlock } = startOf(spec);
   return {
     updateEvery: spec.updateEvery,
-    window: spec.window ?? (isBlind ? spec.updateEvery : Infinity),
-    forgetting: isBlind ? 1 : spec.forgetting,
-    firstSample: spec.kind === 'smi' ? spec.startSample - spec.initialBlock : 0,
+    window: spec.window ?? (traitsOf(spec).isBlind ? spec.updateEvery : Infinity),
+    forgetting: 'forgetting' in spec ? spec.forgetting : 1,
+    firstSample: startSample - initialBlock,
   };
 }

@@ -48,7 +48,6 @@ export function largestStableStep({ layout, signal }: Scenario): number {
 
 /** w += step · x · conj(d − w†x), over x†x if normalized; from w = 0. */
 export const lms: Kind<SpecOf<'lms'>> = {
-  hasScale: true,
   needs: 'covariance',
   create({ step, normalized }, { vectors }) {
     const weights = vectors.create();
@@ -73,6 +72,10 @@ export const lms: Kind<SpecOf<'lms'>> = {
   warning({ step, normalized }, scenario) {
     const limit = normalized ? 2 : largestStableStep(scenario);
     if (step < limit) return undefined;
-    return `diverges with step ${step}. The stable range is 0 < step < ${Number(limit.toPrecision(3))}. Its weights are capped, so the error levels off instead of overflowing.`;
+    return {
+      code: 'lms-diverges',
+      path: 'step',
+      message: `diverges with step ${step}. The stable range is 0 < step < ${Number(limit.toPrecision(3))}. Its weights are capped, so the error levels off instead of overflowing.`,
+    };
   },
 };

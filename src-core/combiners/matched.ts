@@ -4,7 +4,6 @@ import { WindowedCombiner } from './windowed-combiner.ts';
 
 /** w = p̂, the average of x conj(d) (Tkacenko, Eq. 59). Optimal in white noise; it nulls nothing. */
 export const matched: Kind<SpecOf<'matched'>> = {
-  hasScale: false,
   needs: 'correlation',
   create(spec, setting) {
     const { vectors } = setting;

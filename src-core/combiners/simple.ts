@@ -5,7 +5,6 @@ import { WindowedCombiner } from './windowed-combiner.ts';
 
 /** w_k = ρ_k times the phase of R̂_k0: each antenna against the first. Blind. */
 export const simple: Kind<SpecOf<'simple'>> = {
-  hasScale: false,
   needs: 'covariance',
   create(spec, setting) {
     const { vectors, gains } = setting;

@@ -53,7 +53,6 @@ function createEstimator(spec: Spec, { vectors, noisePower, samples }: Setting):
 
 /** Sample matrix inversion: w = (R̂ + loading·σ² I)⁺ p̂ (Tkacenko, Eq. 60). */
 export const smi: Kind<Spec> = {
-  hasScale: true,
   needs: 'covariance',
   create(spec, setting) {
     const averaging = averagingOf(spec);

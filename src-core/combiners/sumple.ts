@@ -39,7 +39,6 @@ function createEstimator({ vectors, gains, steering }: Setting): Estimator {
  * once per update, from w = a (after Rogstad, IPN Progress Report 42-162). Blind.
  */
 export const sumple: Kind<SpecOf<'sumple'>> = {
-  hasScale: false,
   needs: 'covariance',
   create: (spec, setting) => new WindowedCombiner(setting, averagingOf(spec), createEstimator(setting)),
   effort(spec, { antennas, samples }) {
@@ -49,13 +48,27 @@ export const sumple: Kind<SpecOf<'sumple'>> = {
   },
   warning(_, { layout: { antennas } }) {
     if (antennas.length === 2) {
-      return 'cannot converge with two antennas: each takes the phase of the other at every update. Use SIMPLE or Eigen.';
+      return {
+        code: 'sumple-two-antennas',
+        path: 'kind',
+        message:
+          'cannot converge with two antennas: each takes the phase of the other at every update. Use SIMPLE or Eigen.',
+      };
     }
     if (antennas.length === 3) {
-      return 'can swing between two wrong states with three antennas, if their phases start far apart. SIMPLE and Eigen do not.';
+      return {
+        code: 'sumple-three-antennas',
+        path: 'kind',
+        message:
+          'can swing between two wrong states with three antennas, if their phases start far apart. SIMPLE and Eigen do not.',
+      };
     }
     const share = gainsOf(antennas).reduce((most, gain) => Math.max(most, gain * gain), 0) / antennas.length;
     if (antennas.length === 1 || share <= 0.5) return undefined;
-    return `converges slowly here, because one dish collects ${Math.round(100 * share)}% of the signal. SIMPLE with that dish first, or Eigen, is quicker.`;
+    return {
+      code: 'sumple-dominant-dish',
+      path: 'kind',
+      message: `converges slowly here, because one dish collects ${Math.round(100 * share)}% of the signal. SIMPLE with that dish first, or Eigen, is quicker.`,
+    };
   },
 };

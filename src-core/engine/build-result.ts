@@ -1,3 +1,4 @@
+import { messagesOf } from '../base/warning.ts';
 import { withWorkspace } from '../kernels/workspace.ts';
 import { Channel } from '../link/channel.ts';
 import { columnsOf } from '../metrics/columns.ts';
@@ -20,7 +21,7 @@ function constantsOf(scenario: Scenario) {
   const known = constants.get(scenario) ?? {
     idealSnr: withWorkspace((workspace) => idealSnr(new Channel(scenario, workspace))),
     antennaSnr: fromDb(snrDb) / interferers.reduce((sum, { inrDb }) => sum + fromDb(inrDb), 1),
-    warnings: scenarioWarnings(scenario),
+    warnings: messagesOf(scenarioWarnings(scenario)),
   };
   constants.set(scenario, known);
   return known;

@@ -2,6 +2,7 @@ import { createAtmosphere } from '../atmosphere/create-atmosphere.ts';
 import { withWorkspace } from '../kernels/workspace.ts';
 import { Channel } from '../link/channel.ts';
 import { EnsembleWiener } from '../metrics/wiener.ts';
+import { theoryPoints } from '../planning/theory-points.ts';
 import { reportSamples } from '../scenario/report-grid.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import type { Curve } from '../metrics/result.ts';
@@ -9,15 +10,6 @@ import type { Curve } from '../metrics/result.ts';
 /** The part of a result that needs no realizations. */
 export interface Theory {
   ensembleWienerMse: Curve;
-}
-
-/** Each point visits every baseline, so large arrays get fewer points: about this many visits in all. */
-const BASELINE_VISITS = 4e6;
-
-/** How many report points after the first get an ensemble Wiener error. */
-export function theoryPoints({ layout, atmosphere }: Scenario, reported: number): number {
-  if (atmosphere.model === 'none') return reported - 1;
-  return Math.min(reported - 1, Math.ceil(BASELINE_VISITS / (layout.antennas.length ** 2 / 2 + 50)));
 }
 
 export function computeTheory(scenario: Scenario): Theory {

@@ -1,3 +1,4 @@
+import type { Warning } from '../base/warning.ts';
 import { fromDb } from '../numerics/math.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { geometricDelays, spreadOf } from './delays.ts';
@@ -9,12 +10,16 @@ export const NOTICEABLE = 0.01;
  * Every engine gives an interferer the source's delays. A delay of τ symbols leaves about (πτ)²/3 of a
  * signal that fills the band unmatched by any one weight.
  */
-export function interfererWarnings(scenario: Scenario): string[] {
+export function interfererWarnings(scenario: Scenario): Warning[] {
   const ofSource = geometricDelays(scenario, scenario.source);
   return scenario.signal.interferers.flatMap((interferer, i) => {
     const spread = spreadOf(geometricDelays(scenario, interferer).map((delay, k) => delay - ofSource[k]));
     const unmatched = Math.min(1, ((Math.PI * spread) / 2) ** 2 / 3);
     if (unmatched * fromDb(interferer.inrDb) < NOTICEABLE) return [];
-    return `Interferer ${i + 1} is given the source's delays, but its own differ by up to ${spread.toPrecision(2)} symbols across the array. A real one would be harder to null.`;
+    return {
+      code: 'interferer-delays',
+      path: `signal.interferers[${i}]`,
+      message: `Interferer ${i + 1} is given the source's delays, but its own differ by up to ${spread.toPrecision(2)} symbols across the array. A real one would be harder to null.`,
+    };
   });
 }

@@ -1,4 +1,4 @@
-import { kindOf } from '../combiners/kinds.ts';
+import { traitsOf } from '../scenario/combiner-kinds.ts';
 import { reportCount } from '../scenario/report-grid.ts';
 import type { Scenario } from '../scenario/schema.ts';
 
@@ -29,7 +29,7 @@ export function columnsOf(scenario: Scenario): Columns {
   const combiners = scenario.combiners.map((spec) => ({
     ratio: reserve(points),
     steady: reserve(1),
-    misalignment: kindOf(spec).hasScale ? reserve(points) : undefined,
+    misalignment: traitsOf(spec).hasScale ? reserve(points) : undefined,
   }));
   const firstSteady = Math.min(
     points - 1,

@@ -1,8 +1,6 @@
 import { addColumn, type Histograms } from './histograms.ts';
 import { appendMoments, type Moments } from './moments.ts';
 
-export { decodeSums, encodeSums } from './sums-format.ts';
-
 /** What some of a run's realizations add to its result. Plain data, so it can pass between threads. */
 export interface PartialSums {
   columns: number;

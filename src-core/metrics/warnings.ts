@@ -1,23 +1,31 @@
+import type { Warning } from '../base/warning.ts';
 import { phaseChangeOver } from '../atmosphere/structure-function.ts';
 import { fromDb } from '../numerics/math.ts';
+import { isWindowed } from '../scenario/combiner-kinds.ts';
 import type { CombinerSpec } from '../scenario/combiner.ts';
 import { reportSamples } from '../scenario/report-grid.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { columnsOf } from './columns.ts';
 
-/** Weights that are stale by less than this, in rad², lose under 0.01 dB. An interferer's leak multiplies it. */
+/**
+ * A phase that moves by less than this between updates, in rad², costs under 0.01 dB. A stale null also lets
+ * an interferer through, so the change is first multiplied by the interference plus noise, over the noise.
+ */
 const FRESH_RAD2 = 2e-3;
 
-/** How far the weights' mean age at the steady points may be from its mean over time, in update intervals. */
+/** The weights' mean age at the report points may miss its mean over time by this share of an update interval. */
 const MOST_AGE_ERROR = 0.1;
+
+/** In a run of fewer update intervals, the last quarter holds under two, and no spacing of points can help. */
+const LEAST_INTERVALS = 8;
 
 /**
  * Weights grow stale between updates, and the steady state is an average over report points. It is wrong if
  * those favour one part of the update interval, as when `reportEvery` is a multiple of it.
  */
-export function steadyStateWarning(spec: CombinerSpec, scenario: Scenario): string | undefined {
+export function steadyStateWarning(spec: CombinerSpec, scenario: Scenario): Warning | undefined {
   const { signal, samples } = scenario;
-  if (!('updateEvery' in spec) || spec.updateEvery === 1 || spec.updateEvery > samples) return undefined;
+  if (!isWindowed(spec) || spec.updateEvery === 1 || spec.updateEvery > samples) return undefined;
   const { updateEvery } = spec;
   const leak = signal.interferers.reduce((sum, { inrDb }) => sum + fromDb(inrDb), 1);
   if (leak * phaseChangeOver(scenario, updateEvery / signal.sampleRateHz) < FRESH_RAD2) return undefined;
@@ -27,8 +35,12 @@ export function steadyStateWarning(spec: CombinerSpec, scenario: Scenario): stri
   if (Math.abs(error) <= MOST_AGE_ERROR) return undefined;
   const [when, effect] = error < 0 ? ['soon after', 'understates'] : ['long after', 'overstates'];
   const remedy =
-    samples < 8 * updateEvery
+    samples < LEAST_INTERVALS * updateEvery
       ? 'Run for at least eight update intervals.'
       : 'Leave the spacing of the report points at its default.';
-  return `is reported mostly ${when} its updates in the last quarter of the run, so its steady state ${effect} the loss. ${remedy}`;
+  return {
+    code: 'steady-state-biased',
+    path: 'updateEvery',
+    message: `is reported mostly ${when} its updates in the last quarter of the run, so its steady state ${effect} the loss. ${remedy}`,
+  };
 }

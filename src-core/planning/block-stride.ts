@@ -1,5 +1,6 @@
 import { phaseChangeOver } from '../atmosphere/structure-function.ts';
 import { fromDb } from '../numerics/math.ts';
+import { isWindowed } from '../scenario/combiner-kinds.ts';
 import type { Scenario } from '../scenario/schema.ts';
 
 /** The phase counts as constant over a piece while its structure function stays below this, in rad². */
@@ -18,7 +19,7 @@ export function blockStride(scenario: Scenario): number {
   const changeOver = (stride: number) => phaseChangeOver(scenario, stride / signal.sampleRateHz);
   const shortest = Math.min(
     samples,
-    ...combiners.map((spec) => ('updateEvery' in spec ? spec.updateEvery : samples)),
+    ...combiners.map((spec) => (isWindowed(spec) ? spec.updateEvery : samples)),
   );
   if (changeOver(shortest) === 0) return shortest;
   let [low, high] = [1, Math.ceil(shortest / LEAST_PIECES_PER_UPDATE)];

@@ -2,6 +2,7 @@ import type { Issue } from '../base/errors.ts';
 import { formatBinarySize } from '../base/bytes.ts';
 import { estimateCost } from './cost.ts';
 import { expected } from '../base/show-value.ts';
+import { isWindowed, startOf, traitsOf } from '../scenario/combiner-kinds.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { reportCount } from '../scenario/report-grid.ts';
 import type { Scenario } from '../scenario/schema.ts';
@@ -10,12 +11,11 @@ import { waveformConflicts } from './waveform.ts';
 /** Why the block engine cannot serve a scenario, if it cannot. */
 export function blockEngineObstacle({ combiners }: Pick<Scenario, 'combiners'>): Issue | undefined {
   for (const [k, spec] of combiners.entries()) {
-    if (spec.kind === 'lms') {
-      const message =
-        'LMS changes its weights at every sample, and the block engine draws no single samples; use the sample engine, or another combiner';
+    if (traitsOf(spec).needsEverySample) {
+      const message = `${traitsOf(spec).label} changes its weights at every sample, and the block engine draws no single samples; use the sample engine, or another combiner`;
       return { path: `combiners[${k}].kind`, message };
     }
-    if ('updateEvery' in spec && spec.updateEvery === 1) {
+    if (isWindowed(spec) && spec.updateEvery === 1) {
       const message =
         'must be at least 2 for the block engine, which draws whole update intervals, not 1; raise it, or use the sample engine';
       return { path: `combiners[${k}].updateEvery`, message };
@@ -46,9 +46,10 @@ export function findConflicts(scenario: Scenario): Issue[] {
     issues.push({ path: 'reportEvery', message: expected(allowed, scenario.reportEvery) });
   }
   scenario.combiners.forEach((spec, k) => {
-    if (spec.kind === 'smi' && spec.initialBlock > spec.startSample) {
-      const allowed = `from 0 to startSample (${spec.startSample})`;
-      issues.push({ path: `combiners[${k}].initialBlock`, message: expected(allowed, spec.initialBlock) });
+    const { startSample, initialBlock } = startOf(spec);
+    if (initialBlock > startSample) {
+      const allowed = `from 0 to startSample (${startSample})`;
+      issues.push({ path: `combiners[${k}].initialBlock`, message: expected(allowed, initialBlock) });
     }
   });
   const obstacle = scenario.engine === 'block' && blockEngineObstacle(scenario);

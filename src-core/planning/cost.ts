@@ -1,14 +1,16 @@
-import { atmosphereCost } from '../atmosphere/cost.ts';
+import { modelOf } from '../atmosphere/models.ts';
 import { boundariesPerUpdate } from '../combiners/averaging.ts';
 import { averagingOf, outlineOf } from '../combiners/kind.ts';
 import { kindOf } from '../combiners/kinds.ts';
 import { blockStride } from './block-stride.ts';
-import { theoryPoints } from '../engine/theory.ts';
+import { theoryPoints } from './theory-points.ts';
 import { residualDelays, spreadOf } from '../link/delays.ts';
 import { gridSymbols } from '../link/front-ends.ts';
 import { pulseSpan } from '../link/pulse.ts';
 import { columnsOf } from '../metrics/columns.ts';
 import { BINS } from '../metrics/histograms.ts';
+import { isCalm } from '../scenario/atmosphere-models.ts';
+import { isWindowed, traitsOf } from '../scenario/combiner-kinds.ts';
 import type { CombinerSpec } from '../scenario/combiner.ts';
 import type { Scenario } from '../scenario/schema.ts';
 
@@ -52,7 +54,7 @@ function workloadOf(scenario: Scenario): Workload {
   if (scenario.engine !== 'block') return { stride: 1, pieces: samples, noiseColumns: 0 };
   const antennas = scenario.layout.antennas.length;
   const stride = blockStride(scenario);
-  const schedules = combiners.filter((spec) => 'updateEvery' in spec).map(averagingOf);
+  const schedules = combiners.filter(isWindowed).map(averagingOf);
   const spansByInterval = new Map<number, number>();
   for (const schedule of schedules) {
     const spans = (samples / schedule.updateEvery) * boundariesPerUpdate(schedule, antennas);
@@ -72,14 +74,13 @@ function combinerCost(spec: CombinerSpec, scenario: Scenario, { pieces, noiseCol
   const { samples, reportEvery } = scenario;
   const antennas = scenario.layout.antennas.length;
   const { perSnapshot, perSolve, storage } = kindOf(spec).effort(spec, outlineOf(scenario, reportEvery));
-  const { updateEvery, window } =
-    'updateEvery' in spec ? averagingOf(spec) : { updateEvery: samples, window: 0 };
+  const { updateEvery, window } = isWindowed(spec) ? averagingOf(spec) : { updateEvery: samples, window: 0 };
   // A triangular factor's columns are half zeros, which makes their outer products a third of the work.
   const columnShare = scenario.signal.interferers.length > 0 || perSnapshot < 8 * antennas ? 1 : 0.4;
   const work =
     perSnapshot * (pieces + columnShare * noiseColumns) +
     (perSolve * samples) / Math.max(updateEvery, reportEvery);
-  const slides = window > updateEvery && (window < samples || spec.kind === 'sumple');
+  const slides = window > updateEvery && (window < samples || traitsOf(spec).iterates);
   const kept = slides ? ((pieces + noiseColumns) * Math.min(window, samples)) / samples : 0;
   const rate = storage > CACHED_COMPLEXES ? TIME.multiplyAddFromMemory : TIME.multiplyAdd;
   return {
@@ -119,7 +120,7 @@ export function estimateCost(scenario: Scenario): Cost {
   const antennas = scenario.layout.antennas.length;
   const sources = 1 + scenario.signal.interferers.length;
   const workload = workloadOf(scenario);
-  const atmosphere = atmosphereCost(scenario, workload.stride);
+  const atmosphere = modelOf(scenario).cost(scenario, workload.stride);
   const columns = columnsOf(scenario);
   const combiners = scenario.combiners.map((spec) => combinerCost(spec, scenario, workload));
   const waveform = waveformCost(scenario, columns.points);
@@ -135,7 +136,7 @@ export function estimateCost(scenario: Scenario): Cost {
   const phases =
     atmosphere.secondsPerStart + (scenario.samples / workload.stride) * atmosphere.secondsPerStep;
 
-  const baselines = scenario.atmosphere.model === 'none' ? 0 : antennas ** 2 / 2;
+  const baselines = isCalm(scenario.atmosphere) ? 0 : antennas ** 2 / 2;
   const theory =
     theoryPoints(scenario, columns.points) *
     baselines *

@@ -1,25 +1,33 @@
+import type { Warning } from '../base/warning.ts';
 import { layoutWarnings } from '../array/layout-warnings.ts';
 import { atmosphereWarnings } from '../atmosphere/warnings.ts';
 import { kindOf } from '../combiners/kinds.ts';
 import { interfererWarnings } from '../link/warnings.ts';
 import { steadyStateWarning } from '../metrics/warnings.ts';
+import { isWindowed, startOf } from '../scenario/combiner-kinds.ts';
 import { combinerLabels } from '../scenario/combiner-label.ts';
 import type { CombinerSpec } from '../scenario/combiner.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { waveformWarnings } from './waveform.ts';
 
-function neverUpdates(spec: CombinerSpec, samples: number): string | undefined {
-  if (!('updateEvery' in spec)) return undefined;
-  const earliest = spec.kind === 'smi' ? spec.startSample + (spec.initialBlock > 0 ? 0 : 1) : 1;
+function neverUpdates(spec: CombinerSpec, samples: number): Warning | undefined {
+  if (!isWindowed(spec)) return undefined;
+  const { startSample, initialBlock } = startOf(spec);
+  const earliest = startSample + (initialBlock > 0 ? 0 : 1);
   const first = Math.ceil(earliest / spec.updateEvery) * spec.updateEvery;
   return first > samples
-    ? `never updates: its first weights are due at sample ${first}, and the run has ${samples}.`
+    ? {
+        code: 'never-updates',
+        path: 'updateEvery',
+        message: `never updates: its first weights are due at sample ${first}, and the run has ${samples}.`,
+      }
     : undefined;
 }
 
 /** What a user should know about a valid scenario before trusting its result. */
-export function scenarioWarnings(scenario: Scenario): string[] {
+export function scenarioWarnings(scenario: Scenario): Warning[] {
   const labels = combinerLabels(scenario.combiners, scenario.signal.sampleRateHz);
+  // A combiner's own warning has a path within the combiner, and a message that follows its label.
   const ofCombiners = scenario.combiners.flatMap((spec, k) =>
     [
       neverUpdates(spec, scenario.samples),
@@ -27,7 +35,11 @@ export function scenarioWarnings(scenario: Scenario): string[] {
       steadyStateWarning(spec, scenario),
     ]
       .filter((warning) => warning !== undefined)
-      .map((warning) => `“${labels[k]}” ${warning}`),
+      .map(({ code, path, message }) => ({
+        code,
+        path: `combiners[${k}].${path}`,
+        message: `“${labels[k]}” ${message}`,
+      })),
   );
   return [
     ...layoutWarnings(scenario.layout.antennas),

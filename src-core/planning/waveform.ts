@@ -1,3 +1,4 @@
+import type { Warning } from '../base/warning.ts';
 import type { Issue } from '../base/errors.ts';
 import { residualDelays, spreadOf } from '../link/delays.ts';
 import { isBandLimited, TRUNCATION_LEAK } from '../link/pulse.ts';
@@ -26,27 +27,34 @@ export function waveformConflicts(scenario: Scenario): Issue[] {
   return issues;
 }
 
-export function waveformWarnings(scenario: Scenario): string[] {
+export function waveformWarnings(scenario: Scenario): Warning[] {
   const { waveform, signal, layout } = scenario;
   if (!waveform) return [];
-  const warnings: string[] = [];
+  const warnings: Warning[] = [];
   const spread = spreadOf(residualDelays(scenario));
   const isTone = signal.modulation === 'tone';
   if (!isTone && spread >= 1) {
-    warnings.push(
-      `The uncompensated delays span ${rounded(spread)} symbols. Antennas a symbol or more from the first, which sets the symbol clock, bring mostly other symbols.`,
-    );
+    warnings.push({
+      code: 'delays-span-symbols',
+      path: 'waveform.compensateDelays',
+      message: `The uncompensated delays span ${rounded(spread)} symbols. Antennas a symbol or more from the first, which sets the symbol clock, bring mostly other symbols.`,
+    });
   }
   if (isTone && spread > 0 && signal.interferers.length > 0) {
-    warnings.push(
-      'Uncompensated delays spread an interferer but not a tone, so weights can beat the compensated Wiener filter. The loss then reads 0 dB.',
-    );
+    warnings.push({
+      code: 'delays-spread-interferer',
+      path: 'waveform.compensateDelays',
+      message:
+        'Uncompensated delays spread an interferer but not a tone, so weights can beat the compensated Wiener filter. The loss then reads 0 dB.',
+    });
   }
   const arraySnr = layout.antennas.length * fromDb(signal.snrDb);
   if (!isTone && isBandLimited(waveform) && arraySnr * TRUNCATION_LEAK > NOTICEABLE) {
-    warnings.push(
-      `The pulse is cut to a finite length, which leaks up to ${Math.round(toDb(TRUNCATION_LEAK))} dB between symbols. At this array's SNR of ${Math.round(toDb(arraySnr))} dB, that can show in the loss.`,
-    );
+    warnings.push({
+      code: 'pulse-truncated',
+      path: 'waveform.pulse',
+      message: `The pulse is cut to a finite length, which leaks up to ${Math.round(toDb(TRUNCATION_LEAK))} dB between symbols. At this array's SNR of ${Math.round(toDb(arraySnr))} dB, that can show in the loss.`,
+    });
   }
   return warnings;
 }

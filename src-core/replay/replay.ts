@@ -1,4 +1,3 @@
-import { kindOf } from '../combiners/kinds.ts';
 import { assemble } from '../engine/assemble.ts';
 import type { Observer } from '../engine/engine.ts';
 import { withWorkspace, type Workspace } from '../kernels/workspace.ts';
@@ -9,6 +8,7 @@ import { snrRatio } from '../metrics/scorer.ts';
 import { idealSnr } from '../metrics/wiener.ts';
 import { RandomStream } from '../numerics/random.ts';
 import type { Vector } from '../numerics/vectors.ts';
+import { traitsOf } from '../scenario/combiner-kinds.ts';
 import { reportSamples } from '../scenario/report-grid.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { PhaseRecord, type Instant } from './phase-record.ts';
@@ -71,7 +71,7 @@ function replayIn(
   const samples = reportSamples(scenario);
   const bestSnr = idealSnr(channel);
   const probed = scenario.engine === 'block';
-  const normalized = !kindOf(scenario.combiners[combiner]).hasScale;
+  const normalized = !traitsOf(scenario.combiners[combiner]).hasScale;
   const tallies = [0, STEADY_FROM * scenario.samples].map((first) => new Tally(constellation, first));
   const phases = new PhaseRecord(scenario, channel);
   const response = { gainRe: NaN, gainIm: NaN, disturbance: NaN };

@@ -1,5 +1,6 @@
 import { formatQuantity } from '../units/quantity.ts';
-import { COMBINER_KINDS, type CombinerSpec } from './combiner.ts';
+import { COMBINER_KINDS } from './combiner-kinds.ts';
+import type { CombinerSpec } from './combiner.ts';
 import { showValue } from '../base/show-value.ts';
 
 /** From this many samples on, a span is easier to read as a time. */

@@ -87,13 +87,3 @@ export const combinerSchema = oneKindOf([smi, lms, matched, sumple, simple, eige
 export type CombinerSpec = z.output<typeof combinerSchema>;
 export type CombinerKind = CombinerSpec['kind'];
 export type SpecOf<Kind extends CombinerKind> = Extract<CombinerSpec, { kind: Kind }>;
-
-export const COMBINER_KINDS: Record<CombinerKind, { label: string; help: string }> = {
-  smi: { label: 'SMI', help: 'Inverts the sample covariance. Needs the reference, and nulls interferers.' },
-  lms: { label: 'LMS', help: 'Steps down the error gradient at every sample. Needs the reference.' },
-  matched: { label: 'Matched', help: 'Correlates each antenna with the reference. Ignores interferers.' },
-  sumple: { label: 'SUMPLE', help: 'Aligns each antenna with the sum of the others. Blind.' },
-  simple: { label: 'SIMPLE', help: 'Aligns each antenna with the first one. Blind.' },
-  eigen: { label: 'Eigen', help: 'Takes the dominant eigenvector of the covariance. Blind.' },
-  fixed: { label: 'Fixed', help: 'Never updated, as in an uplink array.' },
-};

@@ -1,3 +1,4 @@
+import { isWindowed } from './combiner-kinds.ts';
 import type { Scenario, ScenarioDraft } from './schema.ts';
 
 type Grid = Pick<Scenario, 'samples' | 'reportEvery'>;
@@ -31,9 +32,9 @@ export function defaultReportEvery({
 }: Pick<ScenarioDraft, 'samples' | 'combiners'>): number {
   if (samples <= 2000) return 1;
   const nominal = Math.round(samples / 1000);
-  const intervals = [
-    ...new Set(combiners.map((spec) => ('updateEvery' in spec ? spec.updateEvery : 1))),
-  ].filter((interval) => interval > 1 && interval < 50 * nominal);
+  const intervals = [...new Set(combiners.map((spec) => (isWindowed(spec) ? spec.updateEvery : 1)))].filter(
+    (interval) => interval > 1 && interval < 50 * nominal,
+  );
   const flawOf = (step: number) =>
     Math.max(
       0,

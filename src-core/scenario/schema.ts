@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { MODEL_LABELS } from './atmosphere-models.ts';
 import { combinerSchema } from './combiner.ts';
 import { expected } from '../base/show-value.ts';
 import { azimuth, choice, count, flag, list, number, text } from '../fields/fields.ts';
@@ -27,8 +28,8 @@ export const sourceSchema = section({
 export const atmosphereSchema = section({
   model: choice({
     label: 'Model',
-    help: "Frozen flow drifts one screen over the array; the paper's model separates space from time, which understates the loss.",
-    choices: { 'frozen-flow': 'Frozen flow', 'separable-ar': "Separable AR (the paper's)", none: 'None' },
+    help: "Frozen flow drifts one screen over the array; separable AR, from Tkacenko's paper, changes the phase between antennas far too slowly, and so understates the loss.",
+    choices: MODEL_LABELS,
   }),
   strength: number({
     label: 'Strength C',
@@ -61,7 +62,7 @@ export const atmosphereSchema = section({
   windFromDeg: azimuth('Wind from', 'Where the wind blows from, clockwise from north.').default(270),
   arOrder: count({
     label: 'AR order',
-    help: "How many lags the paper's filter matches.",
+    help: 'How many lags the separable AR filter matches.',
     min: 1,
     max: 200,
   }).default(30),

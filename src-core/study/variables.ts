@@ -1,6 +1,7 @@
 import { PRESETS } from '../array/presets.ts';
 import { resolveLayout } from '../array/resolve-layout.ts';
-import { COMBINER_KINDS, COMBINER_SCHEMAS } from '../scenario/combiner.ts';
+import { COMBINER_KINDS } from '../scenario/combiner-kinds.ts';
+import { COMBINER_SCHEMAS } from '../scenario/combiner.ts';
 import { expected, showValue } from '../base/show-value.ts';
 import { fieldsOf, type ChoiceField, type NumberField } from '../fields/fields.ts';
 import { antennaSchema, generatorSchemas, type Generator, type Layout } from '../scenario/layout.ts';

@@ -3,6 +3,7 @@ import { ENGINE_VERSION } from '#core/metrics/result.ts';
 import { InputError } from '#core/base/errors.ts';
 import { count } from '#core/fields/fields.ts';
 import { parseWith } from '#core/fields/parse-with.ts';
+import { checkComputable } from '#core/scenario/stored.ts';
 import { readRun, readScenario } from '../library/runs.ts';
 import { method } from './method.ts';
 
@@ -20,7 +21,7 @@ export const replayMethods = {
           `this run was drawn by engine ${engineVersion}, and engine ${ENGINE_VERSION} would draw other numbers; clone it and run it again`,
         );
       }
-      const scenario = readScenario(library, id);
+      const scenario = checkComputable(readScenario(library, id));
       const inRun = z.object({
         realization: indexBelow('Realization', scenario.realizations),
         combiner: indexBelow('Combiner', scenario.combiners.length),

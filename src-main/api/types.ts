@@ -1,4 +1,5 @@
 import type { RunSettings } from '#core/analysis/parameters.ts';
+import type { Warning } from '#core/base/warning.ts';
 import type { SteadyState } from '#core/metrics/result.ts';
 import type { StudyKindName } from '#core/study/kinds.ts';
 import type { Issue } from '#core/base/errors.ts';
@@ -61,6 +62,8 @@ export interface RunEstimate {
   /** Fewer than the pool has, where memory is short. */
   workers: number;
   warnings: string[];
+  /** The same warnings, each with its code and the field that it concerns. */
+  warningDetails: Warning[];
 }
 
 export interface ImportReport {

@@ -9,8 +9,10 @@ import type { Shard } from '#core/cluster/shard.ts';
 import { ENGINE_VERSION } from '#core/metrics/result.ts';
 import type { Theory } from '#core/engine/theory.ts';
 import { InputError } from '#core/base/errors.ts';
-import { decodeSums, encodeSums, type PartialSums } from '#core/metrics/partial-sums.ts';
+import { decodeSums, encodeSums } from '#core/metrics/sums-format.ts';
+import { type PartialSums } from '#core/metrics/partial-sums.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
+import { receiveScenario } from '#core/scenario/stored.ts';
 
 const MAGIC = 'phaseup-shard ';
 const VERSION = 1;
@@ -56,5 +58,6 @@ export function decodeShard(bytes: Uint8Array): { header: ShardHeader; sums: () 
   );
   if (engineVersion !== ENGINE_VERSION)
     throw new InputError(`is foreign: engine ${engineVersion} made it, and this is engine ${ENGINE_VERSION}`);
+  header.scenario = receiveScenario(header.scenario);
   return { header, sums: () => decodeSums(inflateSync(rest.subarray(jsonEnd + 1))) };
 }

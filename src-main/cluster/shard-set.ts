@@ -1,4 +1,5 @@
 import { showValue } from '#core/base/show-value.ts';
+import { withoutDescriptions } from '#core/scenario/identity.ts';
 import type { ShardHeader } from './shard-file.ts';
 
 export interface FoundShard extends ShardHeader {
@@ -25,7 +26,7 @@ function firstDifference(found: unknown, wanted: unknown, path = ''): string | u
 /** Why two shards are not of one run. The scenario's name changes no number, so it may differ. */
 function mismatch(shard: FoundShard, other: FoundShard): string | undefined {
   return (
-    firstDifference({ ...shard.scenario, name: '' }, { ...other.scenario, name: '' }) ??
+    firstDifference(withoutDescriptions(shard.scenario), withoutDescriptions(other.scenario)) ??
     (shard.count === other.count ? undefined : `it is one of ${shard.count} shards, not of ${other.count}`)
   );
 }

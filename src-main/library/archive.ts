@@ -4,9 +4,9 @@ import { InputError, messageOf } from '#core/base/errors.ts';
 import { columnsOf } from '#core/metrics/columns.ts';
 import { realizationCount } from '#core/metrics/partial-sums.ts';
 import { parseWith } from '#core/fields/parse-with.ts';
-import { parseScenario } from '#core/planning/parse.ts';
 import { reportCount } from '#core/scenario/report-grid.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
+import { receiveScenario } from '#core/scenario/stored.ts';
 import type { ImportReport } from '../api/types.ts';
 import { packFrames, unpackFrames } from './archive-format.ts';
 import { labelsSchema } from './labels.ts';
@@ -97,7 +97,7 @@ function readArrival([head, ...frames]: Buffer[]): Arrival {
     PARTS.map((name, k) => [name, frames[k]?.length ? frames[k] : undefined]),
   );
   if (!parts.scenario || frames.length < PARTS.length) throw new Error('a part is missing');
-  const scenario = parseScenario(CODECS.scenario.decode(parts.scenario));
+  const scenario = receiveScenario(CODECS.scenario.decode(parts.scenario));
   const result = parts.result && checkResult(CODECS.result.decode(parts.result), reportCount(scenario));
   if ((record.status === 'done') !== (result !== undefined))
     throw new Error('its curves do not fit its status');
@@ -131,7 +131,7 @@ function receive(library: Library, { record, scenario, parts }: Arrival): keyof 
     insertRun(library, scenario, record, parts);
     return 'added';
   }
-  if (scenarioHash(parseScenario(readScenario(library, record.id))) !== scenarioHash(scenario))
+  if (scenarioHash(readScenario(library, record.id)) !== scenarioHash(scenario))
     throw new InputError(`the library has a different run with the id ${record.id}`);
   const isStopped = ['cancelled', 'interrupted', 'failed'].includes(stored.status);
   const isAhead = record.status === 'done' || record.realizationsDone > stored.realizationsDone;

@@ -1,6 +1,8 @@
+import { restoreSettings } from '#core/analysis/restore-settings.ts';
 import { ENGINE_VERSION } from '#core/metrics/result.ts';
 import { showValue } from '#core/base/show-value.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
+import { restoreScenario } from '#core/scenario/stored.ts';
 import type { RunSummary } from '../api/types.ts';
 import { MissingError } from './errors.ts';
 import { JsonText } from './json-text.ts';
@@ -39,7 +41,9 @@ export const LAST_PURGE = 'runs.purged';
 export function selectRuns(library: Library, condition: string, ...values: unknown[]): RunSummary[] {
   const query = `SELECT ${SUMMARY} FROM runs WHERE ${condition} ORDER BY +serial`;
   const rows = library.read((db) => db.prepare<unknown[], string>(query).pluck().all(values));
-  return rows.map((row) => JSON.parse(row));
+  const runs: RunSummary[] = rows.map((row) => JSON.parse(row));
+  for (const { parameters } of runs) restoreSettings(parameters);
+  return runs;
 }
 
 export function readRun(library: Library, id: string): RunSummary {
@@ -55,6 +59,7 @@ export interface RunChanges {
   runs: RunSummary[];
 }
 
+/** For speed the rows are sent as they were stored, so the receiver applies `restoreSettings` to each. */
 export function listChanges(library: Library, since?: number): JsonText<RunChanges> {
   return library.read((db) => {
     const { runs: revision = 0, [LAST_PURGE]: purged = 0 } = library.revisions();
@@ -85,6 +90,6 @@ export function findReusable(library: Library, scenarioHash: string): RunSummary
 export function readScenario(library: Library, id: string): Scenario {
   return library.read(() => {
     const { name } = readRun(library, id);
-    return { ...(readPart(library, id, 'scenario') as Scenario), name };
+    return { ...restoreScenario(readPart(library, id, 'scenario') as Scenario), name };
   });
 }

@@ -1,32 +1,34 @@
 import { createHash } from 'node:crypto';
 import type { RunSettings } from '#core/analysis/parameters.ts';
+import { sortedJson } from '#core/base/json-value.ts';
 import type { Result } from '#core/metrics/result.ts';
+import { identityOf } from '#core/scenario/identity.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import type { CombinerSummary } from '../api/types.ts';
 
-function sortKeys(_key: string, value: unknown): unknown {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
-  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+export const hashOf = (value: unknown) => createHash('sha256').update(sortedJson(value)).digest('hex');
+
+/** Equal for scenarios that are the same run, in this release and in every other. */
+export function scenarioHash(scenario: Scenario): string {
+  return hashOf(identityOf(scenario));
 }
 
-export const hashOf = (value: unknown) =>
-  createHash('sha256').update(JSON.stringify(value, sortKeys)).digest('hex');
+const FINGERPRINT_DIGITS = 16;
 
-/** Equal for scenarios that differ only in name, or in which counts were given as times. */
-export function scenarioHash(scenario: Scenario): string {
-  return hashOf({ ...scenario, name: undefined, timesS: undefined });
+/** Equal for layouts whose antennas differ only in name. Fields that release 1.0.0 lacked count where they are set. */
+function layoutFingerprint(scenario: Scenario): string {
+  const rows = identityOf(scenario).layout.antennas.map(
+    ({ eastM, northM, upM, diameterM, gain, ...rest }) => {
+      const later = Object.entries(rest).filter(([key]) => key !== 'name');
+      return [eastM, northM, upM, diameterM, gain, ...(later.length > 0 ? [Object.fromEntries(later)] : [])];
+    },
+  );
+  return hashOf(rows).slice(0, FINGERPRINT_DIGITS);
 }
 
 export function settingsOf(scenario: Scenario): RunSettings {
   const { antennas, from, name } = scenario.layout;
-  const geometry = antennas.map(({ eastM, northM, upM, diameterM, gain }) => [
-    eastM,
-    northM,
-    upM,
-    diameterM,
-    gain,
-  ]);
-  const layout = { count: antennas.length, from, name, hash: hashOf(geometry).slice(0, 16) };
+  const layout = { count: antennas.length, from, name, hash: layoutFingerprint(scenario) };
   const parameters: RunSettings & { name?: string } = { ...scenario, layout };
   delete parameters.name;
   return parameters;

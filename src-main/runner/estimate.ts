@@ -33,7 +33,7 @@ export function estimateRun(
   poolSize: number,
   slowness = 1,
   memoryBytes = memoryBudget(),
-): Omit<RunEstimate, 'warnings'> {
+): Omit<RunEstimate, 'warnings' | 'warningDetails'> {
   const { secondsPerRealization, setupSeconds, workerBytes, mainBytes } = estimateCost(scenario);
   const workers = Math.min(workersThatFit(scenario, poolSize, memoryBytes), scenario.realizations);
   const rounds = Math.ceil(scenario.realizations / workers);

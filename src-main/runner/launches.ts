@@ -2,8 +2,8 @@ import { ENGINE_VERSION } from '#core/metrics/result.ts';
 import { InputError } from '#core/base/errors.ts';
 import { expected } from '#core/base/show-value.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
-import { parseScenario } from '#core/planning/parse.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
+import { checkComputable } from '#core/scenario/stored.ts';
 import type { Library } from '../library/library.ts';
 import { claimRun, type Owner } from '../library/ownership.ts';
 import { insertRun, readCheckpoint } from '../library/run-data.ts';
@@ -28,8 +28,8 @@ export function resumedLaunch(library: Library, owner: Owner, id: string): Launc
       `run ${id} is ${status}; only an interrupted, cancelled or failed run can be resumed`,
     );
   if (trashedAt !== null) throw new InputError(`run ${id} is in the trash; restore it first`);
+  const scenario = checkComputable(readScenario(library, id));
   claimRun(library, id, owner);
-  const scenario = parseScenario(readScenario(library, id));
   return { id, scenario, elapsedS: readRun(library, id).elapsedS, ...readCheckpoint(library, id) };
 }
 
@@ -41,13 +41,17 @@ export function extendedLaunch(library: Library, owner: Owner, id: string, reali
     throw new InputError(
       `run ${id} is from engine ${engineVersion}, whose numbers do not mix with this one's; run its scenario afresh`,
     );
-  if (realizations <= realizationsDone) {
+  if (
+    !Number.isInteger(realizations) ||
+    realizations <= realizationsDone ||
+    realizations > LIMITS.realizations
+  ) {
     const message = expected(`a total from ${realizationsDone + 1} to ${LIMITS.realizations}`, realizations);
     throw new InputError([{ path: 'realizations', message }]);
   }
   const suffix = ` (${realizations} realizations)`;
   const stem = name.replace(/ \(\d+ realizations\)$/, '').slice(0, LIMITS.nameLength - suffix.length);
-  const scenario = parseScenario({ ...readScenario(library, id), name: stem + suffix, realizations });
+  const scenario = checkComputable({ ...readScenario(library, id), name: stem + suffix, realizations });
   const checkpoint = readCheckpoint(library, id);
   const record = { owner: owner.id, tags, elapsedS, realizationsDone };
   const parts = encodeParts({ scenario, ...checkpoint });

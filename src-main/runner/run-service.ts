@@ -1,3 +1,4 @@
+import { messagesOf } from '#core/base/warning.ts';
 import { buildResult } from '#core/engine/build-result.ts';
 import { packResult } from '#core/result-files/packed-result.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
@@ -66,7 +67,8 @@ export class RunService {
   estimate(scenario: Scenario): RunEstimate {
     const { workers, memoryBytes } = this.#runner;
     const estimate = estimateRun(scenario, workers, readSlowness(this.library), memoryBytes);
-    return { ...estimate, warnings: scenarioWarnings(scenario) };
+    const warningDetails = scenarioWarnings(scenario);
+    return { ...estimate, warnings: messagesOf(warningDetails), warningDetails };
   }
 
   launch(scenarios: Scenario[], { group }: { group?: string } = {}): string[] {

@@ -1,4 +1,5 @@
 import { InputError } from '#core/base/errors.ts';
+import { messagesOf } from '#core/base/warning.ts';
 import { scenarioWarnings } from '#core/planning/warnings.ts';
 import { countPoints } from '#core/study/grid.ts';
 import { kindOf } from '#core/study/kinds.ts';
@@ -46,7 +47,7 @@ export function estimateStudy(runs: RunService, runner: Runner, expansion: Expan
   const lastRuns = new Map(expansion.runs.map((run, k) => [rowKey(run), { at: run.at, k }]));
   const points = [...lastRuns.values()].map(({ at, k }) => ({
     at,
-    warnings: scenarioWarnings(expansion.scenarios[k]),
+    warnings: messagesOf(scenarioWarnings(expansion.scenarios[k])),
   }));
   return {
     name: expansion.name,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { COMBINER_KINDS } from '#core/scenario/combiner.ts';
+import { COMBINER_KINDS } from '#core/scenario/combiner-kinds.ts';
 import { generatorSchemas } from '#core/scenario/layout.ts';
 import type { FormScenario } from '../components/scenario/form-scenario.ts';
 

@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
+import { restoreSettings } from '#core/analysis/restore-settings.ts';
 import type { InputOf } from '#main/api/methods.ts';
 import type { RunSummary } from '#main/api/types.ts';
 import { api, ApiError } from '../api/client.ts';
@@ -22,7 +23,10 @@ export const useRunsStore = defineStore('runs', () => {
       const changes = await api('runs.list', { since: revision });
       if (changes.complete || changes.runs.length > 0) {
         const next = new Map(changes.complete ? [] : byId.value);
-        for (const run of changes.runs) next.set(run.id, run);
+        for (const run of changes.runs) {
+          restoreSettings(run.parameters);
+          next.set(run.id, run);
+        }
         byId.value = next;
       }
       revision = changes.revision;

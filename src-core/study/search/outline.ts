@@ -1,6 +1,6 @@
 import { expected } from '../../base/show-value.ts';
 import { parseScenario } from '../../planning/parse.ts';
-import { COMBINER_KINDS } from '../../scenario/combiner.ts';
+import { COMBINER_KINDS } from '../../scenario/combiner-kinds.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import type { Scenario, ScenarioDraft } from '../../scenario/schema.ts';
 import { formatQuantity } from '../../units/quantity.ts';

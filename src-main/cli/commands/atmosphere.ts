@@ -9,6 +9,8 @@ import {
 } from '#core/atmosphere/structure-function.ts';
 import { coherenceTime } from '#core/atmosphere/summary.ts';
 import { atmosphereWarnings } from '#core/atmosphere/warnings.ts';
+import { messagesOf } from '#core/base/warning.ts';
+import { isCalm } from '#core/scenario/atmosphere-models.ts';
 import { loadScenario } from '../input/input.ts';
 import { numberOrText } from '../options.ts';
 import { formatTable, printJson, warn } from '../output/terminal.ts';
@@ -73,11 +75,11 @@ async function report(
   { distances = DEFAULT_DISTANCES_M, azimuth, json }: Options,
 ): Promise<void> {
   const scenario = await loadScenario(path);
-  const isCalm = scenario.atmosphere.model === 'none';
-  const sky = isCalm ? { ...scenario, atmosphere: { ...scenario.atmosphere, strength: 0 } } : scenario;
-  const warnings = isCalm
+  const calm = isCalm(scenario.atmosphere);
+  const sky = calm ? { ...scenario, atmosphere: { ...scenario.atmosphere, strength: 0 } } : scenario;
+  const warnings = calm
     ? ['atmosphere.model is "none", so every value is zero.']
-    : atmosphereWarnings(scenario);
+    : messagesOf(atmosphereWarnings(scenario));
   warn(warnings);
   const azimuthDeg = azimuth ?? scenario.source.azimuthDeg;
   const bound = chebyshevBound(sky, 1 / scenario.signal.sampleRateHz);

@@ -9,6 +9,7 @@ import { layoutWarnings } from '#core/array/layout-warnings.ts';
 import { baselineRange, equivalentDiameterM } from '#core/array/statistics.ts';
 import { InputError } from '#core/base/errors.ts';
 import { expected } from '#core/base/show-value.ts';
+import { messagesOf } from '#core/base/warning.ts';
 import { parseWith } from '#core/fields/parse-with.ts';
 import { layoutNameOf, readLayoutFile } from '../input/layout-file.ts';
 import { asFlags } from '../options.ts';
@@ -97,7 +98,7 @@ async function run(path: string, flags: Flags): Promise<void> {
   if (target) checkWritable(target.path);
   const layout = await readLayoutFile(path, parseOptions(flags), (option) => `--${option}`);
   const { antennas, site, format, frame, assumptions } = layout;
-  const warnings = [...layout.warnings, ...layoutWarnings(antennas)];
+  const warnings = [...layout.warnings, ...messagesOf(layoutWarnings(antennas))];
   if (target)
     await writeOutput(target.path, target.write({ name: layoutNameOf(target.path), antennas, site }));
   if (!flags.json) {

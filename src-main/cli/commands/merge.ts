@@ -5,7 +5,6 @@ import { shardRange } from '#core/cluster/shard.ts';
 import { buildResult } from '#core/engine/build-result.ts';
 import { InputError } from '#core/base/errors.ts';
 import { mergeSums } from '#core/metrics/partial-sums.ts';
-import { parseScenario } from '#core/planning/parse.ts';
 import { decodeShard } from '../../cluster/shard-file.ts';
 import { findSetProblems, type FoundShard } from '../../cluster/shard-set.ts';
 import { exportFinished } from '../../library/archive.ts';
@@ -74,7 +73,7 @@ async function merge(paths: string[], { out, export: archive, save }: MergeOptio
       throw new InputError('--export: must name another file than --out');
   }
   const [first, ...others] = await survey(files);
-  const scenario = await inFile(first.path, () => parseScenario(first.scenario));
+  const { scenario } = first;
 
   // Read again one at a time, so that the sums of many shards are never in memory together.
   let sums = (await readShard(first.path)).sums();

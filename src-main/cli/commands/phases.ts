@@ -5,6 +5,7 @@ import { phaseFile, phaseFileBytes } from '#core/atmosphere/phase-file.ts';
 import { atmosphereWarnings } from '#core/atmosphere/warnings.ts';
 import { InputError } from '#core/base/errors.ts';
 import { formatSize } from '#core/base/bytes.ts';
+import { messagesOf } from '#core/base/warning.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
 import { loadScenario } from '../input/input.ts';
 import { onInterrupt } from '../running/interrupt.ts';
@@ -43,7 +44,7 @@ async function write(path: string, { out, realizations, every }: Options): Promi
   const selection = { realizations: realizations ?? scenario.realizations, samples: scenario.samples, every };
   const bytes = phaseFileBytes(scenario, selection, format);
   checkRoom(out, bytes);
-  warn(atmosphereWarnings(scenario));
+  warn(messagesOf(atmosphereWarnings(scenario)));
 
   const began = performance.now();
   let [written, interrupted] = [0, false];

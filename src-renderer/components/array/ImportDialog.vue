@@ -9,6 +9,7 @@ import { readSource } from '#core/array/import/read-source.ts';
 import { layoutWarnings } from '#core/array/layout-warnings.ts';
 import type { NamedLayout } from '#core/array/named-layout.ts';
 import { baselineRange } from '#core/array/statistics.ts';
+import { messagesOf } from '#core/base/warning.ts';
 import { parseWith } from '#core/fields/parse-with.ts';
 import { UiButton, UiDialog, UiNotice } from '#renderer/components/ui/index.ts';
 import { attempt } from '#renderer/lib/issues.ts';
@@ -49,7 +50,7 @@ const names = computed(() => [
   ...new Set(nameRows(source.value?.rows ?? [], roles.value).map(({ name }) => name)),
 ]);
 const warnings = computed(() =>
-  layout.value ? [...layout.value.warnings, ...layoutWarnings(layout.value.antennas)] : [],
+  layout.value ? [...layout.value.warnings, ...messagesOf(layoutWarnings(layout.value.antennas))] : [],
 );
 
 const summary = computed(() => {

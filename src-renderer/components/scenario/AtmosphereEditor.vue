@@ -1,16 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Issue } from '#core/base/errors.ts';
+import { fieldsOf } from '#core/fields/fields.ts';
+import { MODEL_LABELS, usesField } from '#core/scenario/atmosphere-models.ts';
 import { atmosphereSchema } from '#core/scenario/schema.ts';
 import { SchemaFields, UiSegmented } from '#renderer/components/ui/index.ts';
 import { issueAt } from '#renderer/lib/issues.ts';
 import type { FormAtmosphere } from './form-scenario.ts';
 import MeasuredStrength from './MeasuredStrength.vue';
 
-const MODELS = { 'frozen-flow': 'Frozen flow', 'separable-ar': 'The paper’s', none: 'None' };
-const DIFFERENCE =
-  'Frozen flow drifts one screen over the array; the paper’s separable model changes the phase between ' +
-  'antennas far too slowly, so it understates combining loss.';
+const DIFFERENCE = fieldsOf(atmosphereSchema).model.help;
 
 const props = defineProps<{
   issues?: Issue[];
@@ -27,11 +26,10 @@ const model = computed({
 
 /** A field that the model ignores is hidden, unless it holds an error to mend. */
 const shown = computed(() => {
-  const isUsed = (key: string) =>
-    key === 'arOrder' ? model.value === 'separable-ar' : model.value !== 'none';
   return Object.keys(atmosphereSchema.shape).filter(
     (key) =>
-      key !== 'model' && (props.bothModels || isUsed(key) || issueAt(props.issues, `atmosphere.${key}`)),
+      key !== 'model' &&
+      (props.bothModels || usesField(atmosphere.value, key) || issueAt(props.issues, `atmosphere.${key}`)),
   );
 });
 </script>
@@ -39,7 +37,7 @@ const shown = computed(() => {
 <template>
   <div class="stack">
     <div v-if="!bothModels" class="field">
-      <UiSegmented v-model="model" label="Atmosphere model" :options="MODELS" />
+      <UiSegmented v-model="model" label="Atmosphere model" :options="MODEL_LABELS" />
       <p class="field-note">{{ DIFFERENCE }}</p>
     </div>
     <SchemaFields

@@ -5,7 +5,9 @@ import { useRouter } from 'vue-router';
 import { layoutWarnings } from '#core/array/layout-warnings.ts';
 import { atmosphereWarnings } from '#core/atmosphere/warnings.ts';
 import { describeIssue } from '#core/base/errors.ts';
+import { messagesOf } from '#core/base/warning.ts';
 import { parseScenario } from '#core/planning/parse.ts';
+import { isCalm } from '#core/scenario/atmosphere-models.ts';
 import { UiButton, UiNotice, UiTabs, UiView } from '#renderer/components/ui/index.ts';
 import { attempt } from '#renderer/lib/issues.ts';
 import { useDraftStore } from '#renderer/stores/draft.ts';
@@ -47,14 +49,14 @@ const parsed = computed(() => {
 const scenario = computed(() => parsed.value.value);
 const warnings = computed(() =>
   scenario.value
-    ? [...atmosphereWarnings(scenario.value), ...layoutWarnings(scenario.value.layout.antennas)]
+    ? messagesOf([...atmosphereWarnings(scenario.value), ...layoutWarnings(scenario.value.layout.antennas)])
     : [],
 );
 
 /** A draft with no atmosphere would ignore all that was set here. */
 function useInRun() {
   const { atmosphere } = draft.input;
-  if (atmosphere.model === 'none') draft.input.atmosphere = { ...atmosphere, model: 'frozen-flow' };
+  if (isCalm(atmosphere)) draft.input.atmosphere = { ...atmosphere, model: 'frozen-flow' };
   void router.push('/new');
 }
 </script>

@@ -1,4 +1,10 @@
-export const MODELS = { 'frozen-flow': 'Frozen flow', 'separable-ar': 'Separable AR' };
+import { MODEL_LABELS } from '#core/scenario/atmosphere-models.ts';
+
+/** The two models that this view sets side by side. */
+export const MODELS = {
+  'frozen-flow': MODEL_LABELS['frozen-flow'],
+  'separable-ar': MODEL_LABELS['separable-ar'],
+};
 
 export type Model = keyof typeof MODELS;
 

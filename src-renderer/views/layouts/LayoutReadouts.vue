@@ -5,6 +5,7 @@ import { describeSite } from '#core/array/geodesy.ts';
 import { describeLength } from '#core/array/geometry.ts';
 import { layoutWarnings } from '#core/array/layout-warnings.ts';
 import { baselineHistogram, baselineRange, equivalentDiameterM } from '#core/array/statistics.ts';
+import { messagesOf } from '#core/base/warning.ts';
 import ChartPanel from '#renderer/components/chart/ChartPanel.vue';
 import type { Figure } from '#renderer/components/chart/figure.ts';
 import { UiNotice, UiPanel } from '#renderer/components/ui/index.ts';
@@ -24,7 +25,7 @@ watchDebounced([() => editor.antennas, pressed], () => pressed.value || (antenna
 
 const range = computed(() => baselineRange(antennas.value));
 const dishM = computed(() => equivalentDiameterM(antennas.value));
-const warnings = computed(() => layoutWarnings(antennas.value));
+const warnings = computed(() => messagesOf(layoutWarnings(antennas.value)));
 const length = (metres?: number) => (metres === undefined ? '–' : describeLength(metres));
 
 const figure = computed((): Figure => {

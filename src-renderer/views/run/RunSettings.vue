@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { parametersOf, parameterText } from '#core/analysis/parameters.ts';
 import { describeLayout } from '#core/array/describe-layout.ts';
+import { usesField } from '#core/scenario/atmosphere-models.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import type { RunSummary } from '#main/api/types.ts';
 import ArrayMap from '#renderer/components/array/ArrayMap.vue';
@@ -30,7 +31,9 @@ const groups = computed(() => {
       <div class="map">
         <ArrayMap
           :antennas="scenario.layout.antennas"
-          :wind-from-deg="scenario.atmosphere.model === 'none' ? undefined : scenario.atmosphere.windFromDeg"
+          :wind-from-deg="
+            usesField(scenario.atmosphere, 'windFromDeg') ? scenario.atmosphere.windFromDeg : undefined
+          "
           :source-azimuth-deg="scenario.source.elevationDeg < 90 ? scenario.source.azimuthDeg : undefined"
           :label="describeLayout(scenario.layout)"
         />

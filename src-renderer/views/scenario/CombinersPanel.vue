@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { Copy, Plus, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
-import { COMBINER_KINDS, COMBINER_SCHEMAS, type CombinerKind } from '#core/scenario/combiner.ts';
+import { COMBINER_KINDS } from '#core/scenario/combiner-kinds.ts';
+import { COMBINER_SCHEMAS, type CombinerKind } from '#core/scenario/combiner.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
 import type { FormCombiner, Span } from '#renderer/components/scenario/form-scenario.ts';
 import { SchemaFields, UiButton, UiIconButton, UiMenu, UiPanel } from '#renderer/components/ui/index.ts';

@@ -4,6 +4,7 @@ import { resolveLayout } from '#core/array/resolve-layout.ts';
 import { describeLength } from '#core/array/geometry.ts';
 import { baselineRange } from '#core/array/statistics.ts';
 import { describeIssue } from '#core/base/errors.ts';
+import { usesField } from '#core/scenario/atmosphere-models.ts';
 import { layoutSchema } from '#core/scenario/layout.ts';
 import { parseWith } from '#core/fields/parse-with.ts';
 import ArrayMap from '#renderer/components/array/ArrayMap.vue';
@@ -27,7 +28,7 @@ const longestM = computed(() => antennas.value && baselineRange(antennas.value)?
 const angle = (value: unknown) => (typeof value === 'number' ? value : undefined);
 const windFromDeg = computed(() => {
   const { model, windSpeedMps, windFromDeg } = draft.scenario?.atmosphere ?? draft.input.atmosphere;
-  return model === 'none' || windSpeedMps === 0 ? undefined : angle(windFromDeg);
+  return usesField({ model }, 'windFromDeg') && windSpeedMps !== 0 ? angle(windFromDeg) : undefined;
 });
 const advice = computed(() => blockAdvice(draft.document, draft.scenario));
 const durationS = computed(

@@ -1,5 +1,6 @@
 import { estimateCost } from '#core/planning/cost.ts';
 import { parseScenario } from '#core/planning/parse.ts';
+import { traitsOf } from '#core/scenario/combiner-kinds.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import { formatNumber } from '#renderer/lib/format.ts';
 import { attempt } from '#renderer/lib/issues.ts';
@@ -32,8 +33,9 @@ export function blockAdvice(
     };
   }
   if (seconds < SLOW_S) return undefined;
-  const text = scenario.combiners.some(({ kind }) => kind === 'lms')
-    ? 'Without LMS, and with long update intervals, the block engine could be far faster.'
+  const obstacle = scenario.combiners.map(traitsOf).find(({ needsEverySample }) => needsEverySample);
+  const text = obstacle
+    ? `Without ${obstacle.label}, and with long update intervals, the block engine could be far faster.`
     : 'With longer update intervals, the block engine could be far faster.';
   return { text, applies: false };
 }

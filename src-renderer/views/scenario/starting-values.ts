@@ -1,3 +1,4 @@
+import { isWindowed, traitsOf } from '#core/scenario/combiner-kinds.ts';
 import { COMBINER_SCHEMAS, type CombinerKind } from '#core/scenario/combiner.ts';
 import {
   isInSeconds,
@@ -18,7 +19,7 @@ const SHORT_RUN = 10_000;
  */
 export function startingCombiner(kind: CombinerKind, form: FormScenario): FormCombiner {
   const defaults = COMBINER_SCHEMAS[kind].parse({ kind });
-  if (!('updateEvery' in defaults)) return defaults;
+  if (!isWindowed(defaults)) return defaults;
 
   const rateHz = sampleRateOf(form);
   const typed = toSamples(form.samples, rateHz);
@@ -26,8 +27,7 @@ export function startingCombiner(kind: CombinerKind, form: FormScenario): FormCo
   const interval = Math.max(1, Math.round(Math.min(LONGEST_INTERVAL_S * rateHz, samples / LEAST_UPDATES)));
   const updateEvery = isInSeconds(form.samples) ? { seconds: interval / rateHz } : interval;
 
-  const isBlind = !('forgetting' in defaults);
-  if (isBlind) return { ...defaults, updateEvery };
+  if (traitsOf(defaults).isBlind) return { ...defaults, updateEvery };
   if (samples <= SHORT_RUN && form.engine !== 'block') return defaults;
   return { ...defaults, updateEvery, window: updateEvery };
 }

@@ -24,8 +24,8 @@ export const EXAMPLES = [
     scenarios: [interferer],
   },
   {
-    title: 'The paper’s model against frozen flow',
-    text: 'One array under both atmospheres. In the paper’s, old weights stay good; under a drifting screen they go stale in seconds.',
+    title: 'Separable AR against frozen flow',
+    text: 'One array under both atmospheres. Under separable AR, which the paper uses, old weights stay good; under a drifting screen they go stale in seconds.',
     icon: Wind,
     scenarios: [separable, frozenFlow],
   },

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { layoutWarnings } from '#core/array/layout-warnings.ts';
 import { baselineRange } from '#core/array/statistics.ts';
+import { messagesOf } from '#core/base/warning.ts';
 import { readLayoutFile } from '#main/cli/input/layout-file.ts';
 
 /** A folder of real files, with a manifest.json of their counts, baselines and centroids. */
@@ -39,7 +40,7 @@ describe.skipIf(!CORPUS)('real layouts', () => {
     // The manifest is rounded to the millimetre.
     expect(Math.abs(shortestM - shortestBaselineM)).toBeLessThan(0.001);
     expect(Math.abs(longestM - longestBaselineM)).toBeLessThan(0.001);
-    expect([...warnings, ...layoutWarnings(antennas)]).toEqual(
+    expect([...warnings, ...messagesOf(layoutWarnings(antennas))]).toEqual(
       file in WARNED ? [expect.stringContaining(WARNED[file])] : [],
     );
     if (centroid && assumptions.some((text) => text.includes('centroid'))) {

@@ -4,6 +4,7 @@ import { append, scaleAndRotate } from '#core/array/edit.ts';
 import { findOverlaps, layoutWarnings } from '#core/array/layout-warnings.ts';
 import { PRESETS } from '#core/array/presets.ts';
 import { baselineHistogram, baselineRange, equivalentDiameterM } from '#core/array/statistics.ts';
+import { messagesOf } from '#core/base/warning.ts';
 import { generatorSchemas } from '#core/scenario/layout.ts';
 import { parseScenario } from '#core/planning/parse.ts';
 import { near, positions } from './support.ts';
@@ -143,7 +144,7 @@ describe('readouts', () => {
     [[at(0, 0, { diameterM: 12 }), at(50, 0, { diameterM: 12, gain: 1 })], 'the gain given for 1'],
     [[at(0, 0), at(80_000, 80_000)], '113.1 km across, too wide for a flat atmosphere'],
   ])('warning %#', (antennas, text) =>
-    expect(layoutWarnings(antennas)).toEqual([expect.stringContaining(text)]),
+    expect(messagesOf(layoutWarnings(antennas))).toEqual([expect.stringContaining(text)]),
   );
 });
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { atmosphereCost } from '#core/atmosphere/cost.ts';
+import { modelOf } from '#core/atmosphere/models.ts';
 import { createAtmosphere } from '#core/atmosphere/create-atmosphere.ts';
 import { phaseVariance } from '#core/atmosphere/structure-function.ts';
 import { summarizeAtmosphere } from '#core/atmosphere/summary.ts';
@@ -58,7 +58,7 @@ describe.each(['separable-ar', 'frozen-flow'])('%s', (model) => {
     const workspace = new Workspace();
     const before = workspace.bytes;
     createAtmosphere(scenario).createStream(workspace, 1);
-    const share = (workspace.bytes - before) / atmosphereCost(scenario, 1).bytes;
+    const share = (workspace.bytes - before) / modelOf(scenario).cost(scenario, 1).bytes;
     expect(share).toBeLessThan(1);
     expect(share).toBeGreaterThan(0.5);
   });

@@ -16,6 +16,7 @@ import {
 } from '#core/atmosphere/structure-function.ts';
 import { StructureTable } from '#core/atmosphere/structure-table.ts';
 import { atmosphereWarnings } from '#core/atmosphere/warnings.ts';
+import { messagesOf } from '#core/base/warning.ts';
 import references from './structure-function.json';
 import { expectRelative, scenarioOf } from './support.ts';
 
@@ -121,7 +122,7 @@ test.each([
   ['frozen-flow', { rateHz: 0.2 }, [/not constant over a sample.* 11° rms/]],
   ['frozen-flow', { source: { elevationDeg: 5 } }, [/Below 7°/]],
 ])('%s with %j warns of %s', (model, settings, patterns) => {
-  expect(atmosphereWarnings(scenarioOf(model, settings))).toEqual(
+  expect(messagesOf(atmosphereWarnings(scenarioOf(model, settings)))).toEqual(
     patterns.map((p) => expect.stringMatching(p)),
   );
 });

@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
+import { messagesOf } from '#core/base/warning.ts';
 import { largestStableStep } from '#core/combiners/lms.ts';
 import { parseScenario, simulate } from '#core/index.ts';
 import { scenarioWarnings } from '#core/planning/warnings.ts';
 import { line, STILL } from '../../support/results.ts';
 
 const base = { layout: line(12), atmosphere: STILL, samples: 2000, reportEvery: 100, realizations: 16 };
-const warningsOf = (changes) => scenarioWarnings(parseScenario({ ...base, ...changes }));
+const warningsOf = (changes) => messagesOf(scenarioWarnings(parseScenario({ ...base, ...changes })));
 
 test.each([-5, 15])(
   'at %i dB, plain LMS converges just below the stated step and diverges above it',

@@ -2,13 +2,8 @@ import { expect, test } from 'vitest';
 import { buildResult } from '#core/engine/build-result.ts';
 import { Simulation } from '#core/engine/simulation.ts';
 import { parseScenario, simulate } from '#core/index.ts';
-import {
-  coveredRanges,
-  decodeSums,
-  encodeSums,
-  mergeSums,
-  missingRanges,
-} from '#core/metrics/partial-sums.ts';
+import { decodeSums, encodeSums } from '#core/metrics/sums-format.ts';
+import { coveredRanges, mergeSums, missingRanges } from '#core/metrics/partial-sums.ts';
 import { line } from '../../support/results.ts';
 
 const combiners = ['smi', 'matched', 'sumple', 'simple', 'eigen'].map((kind) => ({

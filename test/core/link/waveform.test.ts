@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { messagesOf } from '#core/base/warning.ts';
 import { assemble } from '#core/engine/assemble.ts';
 import { simulate } from '#core/engine/simulate.ts';
 import { Workspace } from '#core/kernels/workspace.ts';
@@ -209,6 +210,8 @@ describe('the engine', () => {
     [[0, 0], { signal: { snrDb: 40 }, waveform: { pulse: 'sinc' } }, /finite length/],
     [[0, 0], { signal: { snrDb: 40 } }, undefined],
   ])('warns where its model matters: %j %j', (delays, options, warning) => {
-    expect(scenarioWarnings(mast(delays, options))).toEqual(warning ? [expect.stringMatching(warning)] : []);
+    expect(messagesOf(scenarioWarnings(mast(delays, options)))).toEqual(
+      warning ? [expect.stringMatching(warning)] : [],
+    );
   });
 });

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
+import { messagesOf } from '#core/base/warning.ts';
 import { parseScenario, simulate } from '#core/index.ts';
 import { scenarioWarnings } from '#core/planning/warnings.ts';
 import { line, STILL } from '../../support/results.ts';
 
-const warningsOf = (input) => scenarioWarnings(parseScenario(input));
+const warningsOf = (input) => messagesOf(scenarioWarnings(parseScenario(input)));
 const matching = (pattern) => (pattern ? [expect.stringMatching(pattern)] : []);
 
 const INTERVAL = 2e6;
@@ -58,3 +59,22 @@ test.each(['sample', 'block', 'waveform'])(
     expect(warningsOf({ ...scenario, signal: { sampleRateHz: 100, interferers } })).toEqual([]);
   },
 );
+
+test('each warning has a code, and the path of the field to change', () => {
+  const scenario = parseScenario({
+    layout: line(2),
+    source: { elevationDeg: 6 },
+    atmosphere: { model: 'frozen-flow' },
+    combiners: [{ kind: 'lms', step: 3 }, { kind: 'sumple' }, { kind: 'matched', updateEvery: 2000 }],
+  });
+  expect(scenarioWarnings(scenario)).toEqual(
+    expect.arrayContaining(
+      [
+        ['low-elevation', 'source.elevationDeg', /^Below 7°/],
+        ['lms-diverges', 'combiners[0].step', /^“NLMS.*” diverges/],
+        ['sumple-two-antennas', 'combiners[1].kind', /^“SUMPLE” cannot converge/],
+        ['never-updates', 'combiners[2].updateEvery', /^“Matched.*” never updates/],
+      ].map(([code, path, words]) => ({ code, path, message: expect.stringMatching(words) })),
+    ),
+  );
+});

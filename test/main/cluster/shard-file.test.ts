@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { parseShard, shardRange } from '#core/cluster/shard.ts';
 import { Simulation } from '#core/engine/simulation.ts';
 import { InputError } from '#core/base/errors.ts';
-import { encodeSums } from '#core/metrics/partial-sums.ts';
+import { encodeSums } from '#core/metrics/sums-format.ts';
 import { parseScenario } from '#core/planning/parse.ts';
 import { decodeShard, encodeShard } from '#main/cluster/shard-file.ts';
 import { findSetProblems } from '#main/cluster/shard-set.ts';

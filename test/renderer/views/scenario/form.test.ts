@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { rmsPhase } from '#core/atmosphere/strength.ts';
-import { COMBINER_KINDS } from '#core/scenario/combiner.ts';
+import { COMBINER_KINDS } from '#core/scenario/combiner-kinds.ts';
 import { parseScenario } from '#core/planning/parse.ts';
 import { toDocument, toForm } from '#renderer/components/scenario/form-scenario.ts';
 import { measuredStrength } from '#renderer/components/scenario/measurement.ts';

@@ -55,7 +55,7 @@ test('a sweep is built, costed, run, plotted, exported and opened in Compare', a
   await page.getByLabel('Values, between commas').fill('-10, -5, 0 dB');
   await button('Vary a second parameter').click();
   await region('Second parameter').getByLabel('Vary').selectOption('atmosphere.model');
-  await page.getByLabel("Separable AR (the paper's)").uncheck();
+  await page.getByLabel('Separable AR').uncheck();
   await page.getByLabel('Name').fill(HOSTILE);
   await costShows('Runs', '6');
   await costShows('Reused', '1');

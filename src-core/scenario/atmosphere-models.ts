@@ -1,0 +1,39 @@
+/** The name of each model of the atmosphere, as a scenario spells it. */
+export type ModelName = 'frozen-flow' | 'separable-ar' | 'none';
+
+/** What is true of one model. Code asks these, and never tests the model by name. */
+export interface ModelTraits {
+  label: string;
+  /** The label as it reads within a sentence or a legend. */
+  phrase: string;
+  /** It gives every antenna a phase of zero. */
+  isCalm: boolean;
+  /** The keys of `atmosphere` that it reads. Forms hide the others, and Compare ignores them. */
+  fields: readonly string[];
+}
+
+const LAYER_FIELDS = ['strength', 'heightM', 'outerScaleM', 'windSpeedMps', 'windFromDeg'];
+
+export const ATMOSPHERE_MODELS: Record<ModelName, ModelTraits> = {
+  'frozen-flow': { label: 'Frozen flow', phrase: 'frozen flow', isCalm: false, fields: LAYER_FIELDS },
+  'separable-ar': {
+    label: 'Separable AR',
+    phrase: 'separable AR',
+    isCalm: false,
+    fields: [...LAYER_FIELDS, 'arOrder'],
+  },
+  none: { label: 'None', phrase: 'no atmosphere', isCalm: true, fields: [] },
+};
+
+export const MODEL_LABELS = Object.fromEntries(
+  Object.entries(ATMOSPHERE_MODELS).map(([name, { label }]) => [name, label]),
+) as Record<ModelName, string>;
+
+export function isCalm({ model }: { model: ModelName }): boolean {
+  return ATMOSPHERE_MODELS[model].isCalm;
+}
+
+/** Whether a key of `atmosphere` has any effect under its model. */
+export function usesField({ model }: { model: ModelName }, key: string): boolean {
+  return key === 'model' || ATMOSPHERE_MODELS[model].fields.includes(key);
+}
