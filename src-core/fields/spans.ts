@@ -1,6 +1,14 @@
 import { z } from 'zod';
 import { isObject } from '../base/is-object.ts';
-import { fieldOf, type NumberField } from './fields.ts';
+import { fieldOf, fieldsOf, type Field, type NumberField } from './fields.ts';
+
+export const countsSamples = (field: { type: string; dimension?: string }) => field.dimension === 'samples';
+
+/** A section's own fields that count samples, by key. */
+export function spansOf(schema: z.ZodObject): Record<string, Field & NumberField> {
+  const entries = Object.entries(fieldsOf(schema));
+  return Object.fromEntries(entries.filter((entry): entry is [string, Field & NumberField] => countsSamples(entry[1])));
+}
 
 /** The parts of a schema that lead to fields which count samples. A list's items are under `*`. */
 export interface SpanMap {
@@ -21,7 +29,7 @@ function membersOf(schema: z.core.$ZodType): [string, z.core.$ZodType][] {
 export function findSpans(schema: z.core.$ZodType): SpanMap {
   const field = fieldOf(schema);
   if (field)
-    return { members: new Map(), ...(field.type === 'number' && field.dimension === 'samples' && { field }) };
+    return { members: new Map(), ...(field.type === 'number' && countsSamples(field) && { field }) };
   const members = membersOf(schema).map(([key, member]) => [key, findSpans(member)] as const);
   return { members: new Map(members.filter(([, map]) => map.field || map.members.size > 0)) };
 }

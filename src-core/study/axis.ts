@@ -1,11 +1,14 @@
-import { formatQuantity } from '../units/format.ts';
 import { describeLayout } from '../array/describe-layout.ts';
-import { pow } from '../numerics/math.ts';
 import { expected } from '../base/show-value.ts';
-import { choice, number, type NumberField } from '../fields/fields.ts';
+import { choice, number, span, type NumberField } from '../fields/fields.ts';
 import { layoutSchema } from '../scenario/layout.ts';
 import { parseWith } from '../fields/parse-with.ts';
 import type { ScenarioDraft } from '../scenario/schema.ts';
+import { countsSamples } from '../fields/spans.ts';
+import { formatApart } from '../units/format.ts';
+import { readNumber } from '../units/read.ts';
+import { secondsIn, timeText, type Span } from '../units/span.ts';
+import { rangeValues } from './range.ts';
 import { refuse, within } from './refuse.ts';
 import type { Variation } from './variation.ts';
 import { findVariable, type Variable } from './variables.ts';
@@ -30,21 +33,31 @@ export interface ExpandedAxis {
   settings: Setting[][];
 }
 
-/** Twelve digits drop the dust of the arithmetic, so that other sweeps arrive at the very same points. */
-function range({ from, to, steps, scale }: Variation, field: NumberField): number[] {
-  const bounded = number({ ...field, integer: false });
-  const first = within('from', () => parseWith(bounded, from));
-  const last = within('to', () => parseWith(bounded, to));
-  if (steps === undefined) refuse('steps', expected('how many values the range has', steps));
-  if (scale === 'log' && Math.min(first, last) <= 0)
-    refuse(first <= 0 ? 'from' : 'to', expected('above 0 on a log scale', first <= 0 ? first : last));
-  return Array.from({ length: steps }, (_, k) => {
-    if (k === 0 || k === steps - 1) return k === 0 ? first : last;
-    const share = k / (steps - 1);
-    if (scale === 'log') return Number((first * pow(last / first, share)).toPrecision(12));
-    const value = first + share * (last - first);
-    return Math.abs(value) < 1e-12 * Math.abs(last - first) ? 0 : Number(value.toPrecision(12));
-  });
+/** A range's values are arbitrary, so their labels are short. A list's are shown as they were written. */
+const LABEL_DIGITS = { range: 3, list: 6 };
+
+const ONE_UNIT = 'mixes times with counts of samples; give every value a unit of time, or none';
+
+/** The seconds in an input, if it is a time and the field takes one in place of a count. */
+function timeIn(field: NumberField, input: unknown): number | undefined {
+  return countsSamples(field) && secondsIn(input) !== undefined
+    ? secondsIn(parseWith(span(field), input))
+    : undefined;
+}
+
+/** Not yet rounded to a whole number. */
+const numberIn = (field: NumberField, input: unknown) => parseWith(number({ ...field, integer: false }), input);
+
+function range(variation: Variation, field: NumberField): Span[] {
+  const [first, last] = (['from', 'to'] as const).map((end) =>
+    within(end, () => {
+      const seconds = timeIn(field, variation[end]);
+      return { isTime: seconds !== undefined, value: seconds ?? numberIn(field, variation[end]) };
+    }),
+  );
+  if (first.isTime !== last.isTime) refuse('', ONE_UNIT);
+  const values = rangeValues(first.value, last.value, variation);
+  return first.isTime ? values.map(timeText) : values;
 }
 
 function listedValues(variation: Variation, { field }: Variable): unknown[] {
@@ -58,30 +71,33 @@ function listedValues(variation: Variation, { field }: Variable): unknown[] {
 }
 
 interface Checked {
+  /** What the scenario gets. */
   setting: unknown;
+  /** What the axis gets: for a time, its seconds. */
   value: number | string;
-  text: string;
+  isTime?: boolean;
 }
 
-function check({ field, key }: Variable, input: unknown): Checked {
+function check({ field }: Variable, input: unknown): Checked {
   if (field.type === 'layout') {
     const layout = parseWith(layoutSchema, input);
-    return { setting: layout, value: describeLayout(layout), text: describeLayout(layout) };
+    return { setting: layout, value: describeLayout(layout) };
   }
   if (field.type === 'choice') {
     const value = parseWith(choice(field), input);
-    return { setting: value, value, text: field.choices[value] };
+    return { setting: value, value };
   }
-  const value = parseWith(
-    number(field),
-    field.integer && typeof input === 'number' ? Math.round(input) : input,
-  );
-  const unit = field.unit === 'samples' ? undefined : field.unit;
-  return {
-    setting: value,
-    value,
-    text: key.endsWith('seed') ? String(value) : formatQuantity(value, unit, 6),
-  };
+  const seconds = timeIn(field, input);
+  if (seconds !== undefined) return { setting: timeText(seconds), value: seconds, isTime: true };
+  const read = typeof input === 'string' ? readNumber(input, field.dimension) : input;
+  const value = parseWith(number(field), field.integer && typeof read === 'number' ? Math.round(read) : input);
+  return { setting: value, value };
+}
+
+function textsOf({ field }: Variable, values: Checked['value'][], unit: string | undefined, digits: number) {
+  if (field.type === 'choice') return values.map((value) => field.choices[value]);
+  if (field.type === 'layout' || field.identifier) return values.map(String);
+  return formatApart(values.map(Number), unit, digits);
 }
 
 function companions(variation: Variation, draft: ScenarioDraft, length: number): Setting[][] {
@@ -108,6 +124,7 @@ export function expandAxis(variation: Variation, draft: ScenarioDraft): Expanded
     ...within(`values[${k}]`, () => check(variable, input)),
     place: k,
   }));
+  if (all.some(({ isTime }) => isTime !== all[0].isTime)) refuse('', ONE_UNIT);
   const others = companions(variation, draft, all.length);
   const identities = all.map(({ setting }) => JSON.stringify(setting));
   const kept = all.filter((_, k) => identities.indexOf(identities[k]) === k);
@@ -115,10 +132,12 @@ export function expandAxis(variation: Variation, draft: ScenarioDraft): Expanded
   const scale = field.type === 'number' ? (variation.scale ?? 'linear') : 'category';
   if (scale === 'log' && Number(kept[0].value) <= 0)
     refuse(`values[${kept[0].place}]`, expected('above 0 on a log scale', kept[0].value));
-  const texts = distinct(kept.map(({ text }) => text));
-  const values = field.type === 'layout' ? texts : kept.map(({ value }) => value);
+  const unit = all[0].isTime ? 's' : field.type === 'number' ? field.unit : undefined;
+  const listed = kept.map(({ value }) => value);
+  const texts = distinct(textsOf(variable, listed, unit, LABEL_DIGITS[variation.values ? 'list' : 'range']));
+  const values = field.type === 'layout' ? texts : listed;
   return {
-    axis: { parameter: key, label, ...('unit' in field && { unit: field.unit }), scale, values, texts },
+    axis: { parameter: key, label, ...(unit && { unit }), scale, values, texts },
     settings: kept.map(({ setting, place }) => [[key, setting], ...others.map((each) => each[place])]),
   };
 }

@@ -15,6 +15,7 @@ import {
   type ScenarioDraft,
 } from '../scenario/schema.ts';
 import { nearestKey } from '../fields/section.ts';
+import { withCounts, withTimes } from '../scenario/times.ts';
 import { refuse } from './refuse.ts';
 
 /** Something in a scenario that a sweep can vary. */
@@ -33,6 +34,7 @@ type Section = Parameters<typeof fieldsOf>[0];
 const LABELS: Record<string, string | undefined> = {
   'layout.seed': 'Layout seed',
   'atmosphere.model': 'Atmosphere',
+  samples: 'Duration',
 };
 
 function variablesIn(path: string, group: string, schema: Section, qualify = false): Variable[] {
@@ -128,9 +130,10 @@ function replaced(node: unknown, [step, ...rest]: string[], value: unknown): unk
 
 /**
  * A copy with one variable set, still to be validated. The count of a generated layout generates it anew;
- * that of a listed one takes its first antennas.
+ * that of a listed one takes its first antennas. What was given as a time keeps its length at a new sample rate.
  */
-export function withValue(draft: ScenarioDraft, key: string, value: unknown): ScenarioDraft {
+export function withValue(base: ScenarioDraft, key: string, value: unknown): ScenarioDraft {
+  const draft = withTimes(base);
   const path = stepsOf(key);
   const [section, name, option] = path;
   let changed: unknown;
@@ -146,14 +149,14 @@ export function withValue(draft: ScenarioDraft, key: string, value: unknown): Sc
     );
     changed = { ...draft, combiners };
   } else changed = replaced(draft, path, value);
-  return changed as ScenarioDraft;
+  return withCounts(changed as ScenarioDraft);
 }
 
-/** A variable's present value; of every combiner's, the first. */
+/** A variable's present value, which is text if it was given as a time; of every combiner's, the first. */
 export function valueOf(draft: ScenarioDraft, key: string): unknown {
   const layout = generatorOf(draft.layout) ?? { count: resolveLayout(draft.layout).antennas.length };
   return stepsOf(key.replace('*', '0')).reduce<unknown>(
     (node, step) => (node as Record<string, unknown> | undefined)?.[step],
-    { ...draft, layout },
+    { ...withTimes(draft), layout },
   );
 }

@@ -4,7 +4,8 @@ import { choice, count, list, text } from '../fields/fields.ts';
 import { section } from '../fields/section.ts';
 import { LIMITS } from '../scenario/limits.ts';
 
-const anyNumber = z.number({ error: ({ input }) => expected('a number', input) });
+/** Checked once the parameter is known, and with it the units that it takes. */
+const quantity = z.union([z.number(), z.string()], { error: ({ input }) => expected('a number', input) });
 const values = <Item extends z.ZodType>(item: Item) => list(item, 1, LIMITS.sweepPoints);
 
 /** One parameter, over `values`, or over `steps` values from `from` to `to`. */
@@ -15,8 +16,8 @@ export const variationSchema = section({
     maxLength: LIMITS.nameLength,
   }),
   values: values(z.unknown()).optional(),
-  from: anyNumber.optional(),
-  to: anyNumber.optional(),
+  from: quantity.optional(),
+  to: quantity.optional(),
   steps: count({
     label: 'Steps',
     help: 'How many values, both ends included.',
@@ -30,7 +31,7 @@ export const variationSchema = section({
   }).optional(),
   /** Other numbers that go along with this one, by path: one for each of its values. */
   with: z
-    .record(z.string(), values(anyNumber), { error: ({ input }) => expected('an object of lists', input) })
+    .record(z.string(), values(quantity), { error: ({ input }) => expected('an object of lists', input) })
     .optional(),
 });
 

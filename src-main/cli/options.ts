@@ -1,20 +1,51 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { z } from 'zod';
 import { InputError } from '#core/base/errors.ts';
+import { count, number, span } from '#core/fields/fields.ts';
+import type { Dimension } from '#core/units/dimensions.ts';
+import { splitList } from '#core/units/list.ts';
+import { hasUnit, readQuantity } from '#core/units/read.ts';
+import type { Span } from '#core/units/span.ts';
 import { Library } from '../library/library.ts';
 import { libraryPath } from '../library/location.ts';
 
-/** The parser of an option that takes a whole number. */
-export function integerOption(min: number, max: number): (text: string) => number {
+/** Text that is no plain number stays text, for a schema to read with its unit, or to quote in its complaint. */
+export function numberOrText(text: string): number | string {
+  const trimmed = text.trim();
+  // A seed, say, may be given in hexadecimal, octal or binary.
+  if (/^0(x[\da-f]+|o[0-7]+|b[01]+)$/i.test(trimmed)) return Number(trimmed);
+  return hasUnit(trimmed) ? trimmed : (readQuantity(trimmed).value ?? trimmed);
+}
+
+/** Gives a flag's value, or tells commander why the text is refused. */
+function optionParser<Value>(schema: z.ZodType<Value>): (text: string) => Value {
   return (text) => {
-    const value = numberOrText(text);
-    if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value;
-    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
+    const parsed = schema.safeParse(numberOrText(text));
+    if (parsed.success) return parsed.data;
+    throw new InvalidArgumentError(`It ${parsed.error.issues[0].message}.`);
   };
 }
 
-/** Text that is no number stays text, for a schema to quote in its complaint. */
-export function numberOrText(text: string): number | string {
-  return text.trim() !== '' && Number.isFinite(Number(text)) ? Number(text) : text.trim();
+/** The parser of an option that takes a number, with any unit of its dimension. */
+export function numberOption(min: number, max: number, dimension?: Dimension): (text: string) => number {
+  return optionParser(number({ label: '', help: '', min, max, dimension }));
+}
+
+/** The parser of an option that takes a whole number. */
+export function integerOption(min: number, max: number): (text: string) => number {
+  return optionParser(count({ label: '', help: '', min, max }));
+}
+
+/** The parser of an option that takes a count of samples, or a time. */
+export function spanOption(min: number, max: number): (text: string) => Span {
+  return optionParser(span({ label: '', help: '', min, max }));
+}
+
+/** The items of a flag's list: between commas, or between semicolons where a comma is the decimal mark. */
+export function listItems(text: string): string[] {
+  const { items, advice } = splitList(text);
+  if (!items) throw new InvalidArgumentError(`It ${advice}.`);
+  return items;
 }
 
 /** For a check of options whose keys are the command's flags: its complaint then names the flag. */

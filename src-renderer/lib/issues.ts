@@ -1,5 +1,6 @@
 import { InputError, type Issue } from '#core/base/errors.ts';
 import { number, type NumberField } from '#core/fields/fields.ts';
+import { secondsIn } from '#core/units/span.ts';
 
 export interface Attempt<T> {
   value?: T;
@@ -22,11 +23,12 @@ export function issueAt(issues: Issue[] | undefined, path: string): string | und
 
 export type NumberRange = Pick<NumberField, 'min' | 'max' | 'dimension' | 'integer'>;
 
-/** Why a value is outside a range, in the words of the command line. */
+/** Why a value is outside a range, in the words of the command line. A time is checked once the rate is known. */
 export function rangeError(
   value: unknown,
   { min, max, dimension, integer }: NumberRange,
 ): string | undefined {
+  if (dimension === 'samples' && secondsIn(value) !== undefined) return undefined;
   return number({ label: '', help: '', min, max, dimension, integer }).safeParse(value).error?.issues[0]
     .message;
 }

@@ -1,8 +1,9 @@
+import { withTimes } from '#core/scenario/times.ts';
 import type { RunSummary } from '#main/api/types.ts';
 import { api } from '../api/client.ts';
 import { downloadJson } from './download.ts';
 
-/** Downloads a run's resolved scenario. */
+/** Downloads a run's resolved scenario, with its times as times. */
 export async function saveScenario({ id, name }: RunSummary): Promise<void> {
-  downloadJson(await api('runs.scenario', { id }), name);
+  downloadJson(withTimes(await api('runs.scenario', { id })), name);
 }

@@ -55,7 +55,7 @@ export const useDraftStore = defineStore('draft', () => {
 
   return {
     input,
-    /** As a file would hold it: times in samples, and the layout as it was described. */
+    /** As a file would hold it: times as times, and the layout as it was described. */
     document,
     /** Undefined while there are issues. */
     scenario: computed(() => parsed.value.value),

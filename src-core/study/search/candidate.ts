@@ -5,7 +5,7 @@ import { blockEngineObstacle } from '../../planning/conflicts.ts';
 import { parseScenario } from '../../planning/parse.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import { evenGrid } from './even-grid.ts';
-import { SEARCH_REALIZATIONS, type Search } from './schema.ts';
+import { SEARCH_REALIZATIONS, updateIntervalOf, type Search } from './schema.ts';
 import type { WindowedSpec } from './windows.ts';
 
 /** SUMPLE counts as settled once this share of its first phase error is left. */
@@ -40,7 +40,7 @@ function settlingUpdates({ layout: { antennas } }: Scenario): number {
 
 /** The run that measures one combiner's steady loss with one window. */
 export function candidateRun(point: Scenario, spec: WindowedSpec, window: number, search: Search): Scenario {
-  const updateEvery = search.updateEvery ?? window;
+  const updateEvery = updateIntervalOf(search, point.signal.sampleRateHz) ?? window;
   const settling = spec.kind === 'sumple' ? settlingUpdates(point) : 1;
   const settledAt = window + settling * updateEvery;
   const least = Math.max(LEAST_WINDOWS * Math.max(window, updateEvery), (1 / STEADY_FROM) * settledAt);

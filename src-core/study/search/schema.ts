@@ -1,7 +1,10 @@
 import type { z } from 'zod';
-import { count, number } from '../../fields/fields.ts';
+import { count, number, span } from '../../fields/fields.ts';
 import { section } from '../../fields/section.ts';
 import { LIMITS } from '../../scenario/limits.ts';
+import { expected } from '../../base/show-value.ts';
+import { samplesIn } from '../../units/span.ts';
+import { refuse } from '../refuse.ts';
 
 const seconds = (label: string, help: string) =>
   number({ label, help, dimension: 'time', min: 1e-9, max: 1e7 }).optional();
@@ -17,10 +20,9 @@ export const searchSchema = section({
     min: 2,
     max: 50,
   }).default(4),
-  updateEvery: count({
+  updateEvery: span({
     label: 'Update interval',
-    help: 'By default the weights are updated once a window.',
-    dimension: 'samples',
+    help: 'In samples, or a time such as 0.1 s. By default, once a window.',
     min: 1,
     max: 1e11,
   }).optional(),
@@ -39,3 +41,11 @@ export const searchSchema = section({
 });
 
 export type Search = z.output<typeof searchSchema>;
+
+/** The search's update interval in samples, if it sets one. */
+export function updateIntervalOf({ updateEvery }: Search, sampleRateHz: number): number | undefined {
+  if (updateEvery === undefined) return undefined;
+  const samples = samplesIn(updateEvery, sampleRateHz);
+  if (samples < 1) refuse('bestIntegration.updateEvery', expected('at least one sample long', updateEvery));
+  return samples;
+}

@@ -1,4 +1,4 @@
-import { formatQuantity } from '../../units/quantity.ts';
+import { formatSpan } from '../../units/span.ts';
 import { formatWindow } from '../rows.ts';
 import type { Optimum } from './optimum.ts';
 import type { Search } from './schema.ts';
@@ -17,7 +17,7 @@ export function describeNear({ nearFromS, nearToS }: Optimum, windows: WindowRow
 
 export function describeUpdates({ updateEvery }: Search): string {
   if (updateEvery === undefined) return 'The weights are updated once a window.';
-  return `The weights are updated every ${updateEvery === 1 ? 'sample' : `${formatQuantity(updateEvery)} samples`}.`;
+  return `The weights are updated every ${updateEvery === 1 ? 'sample' : formatSpan(updateEvery)}.`;
 }
 
 /** Why a search has not pinned its optimum down, if it has not. */

@@ -3,7 +3,7 @@ import { fromDb, log10, pow, toDb } from '../../numerics/math.ts';
 import type { CombinerSpec } from '../../scenario/combiner.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import { refuse } from '../refuse.ts';
-import type { Search } from './schema.ts';
+import { updateIntervalOf, type Search } from './schema.ts';
 
 export type WindowedSpec = Extract<CombinerSpec, { updateEvery: number }>;
 
@@ -114,7 +114,7 @@ function likelyRange(scenario: Scenario, spec: WindowedSpec, updateEvery?: numbe
 /** The windows that a search tries, in samples, ascending and evenly spaced in log. */
 export function candidateWindows(scenario: Scenario, spec: WindowedSpec, search: Search): number[] {
   const [from, to] = [search.fromS, search.toS].map((time) => time && time * scenario.signal.sampleRateHz);
-  const likely = from && to ? [from, to] : likelyRange(scenario, spec, search.updateEvery);
+  const likely = from && to ? [from, to] : likelyRange(scenario, spec, updateIntervalOf(search, scenario.signal.sampleRateHz));
   const first = from ?? Math.min(likely[0], (to ?? Infinity) / LEAST_SPAN_FROM_END);
   const last = to ?? Math.max(likely[1], LEAST_SPAN_FROM_END * (from ?? 0));
   if (last > LONGEST_SAMPLES * ROUNDING_SLACK)

@@ -3,7 +3,7 @@ import { LIMITS } from '#core/scenario/limits.ts';
 import { readJsonFile } from '../input/input.ts';
 import { varyOption, windowsOption, type SweepFlags } from '../input/sweep-flags.ts';
 import { expandSweepFile } from '../input/sweep-input.ts';
-import { integerOption, workersOption } from '../options.ts';
+import { integerOption, spanOption, workersOption } from '../options.ts';
 import { checkResultPath } from '../output/result-output.ts';
 import { presentStudy } from '../output/study-output.ts';
 import { computeStudy } from '../running/study.ts';
@@ -38,7 +38,7 @@ export function define(command: Command): void {
     .argument('<file>', 'a sweep file, or a scenario file with --vary or --best-integration')
     .option('--vary <path=values>', 'a list A,B,C or a range FROM:TO:STEPS[:log]; at most twice', varyOption)
     .option('--best-integration', 'find the window with the least loss, at each point')
-    .option('--windows <from:to>', 'search between these windows, in seconds', windowsOption)
+    .option('--windows <from:to>', 'search between these windows, such as 0.1:30 or 100ms:2min', windowsOption)
     .option(
       '--combiner <n>',
       'search for this combiner alone, counted from 0',
@@ -46,8 +46,8 @@ export function define(command: Command): void {
     )
     .option(
       '--update-every <n>',
-      'search with this update interval, in samples (default: the window)',
-      integerOption(1, 1e11),
+      'search with this update interval, in samples or as a time (default: the window)',
+      spanOption(1, 1e11),
     )
     .option('--dry-run', 'show the cost, and run nothing')
     .option('--out <file>', 'also write the summaries, as .json or .csv')

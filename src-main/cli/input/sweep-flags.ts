@@ -2,7 +2,9 @@ import { resolve } from 'node:path';
 import { InvalidArgumentError } from 'commander';
 import { InputError } from '#core/base/errors.ts';
 import { isSweep } from '#core/study/study-file.ts';
-import { numberOrText } from '../options.ts';
+import { readQuantity } from '#core/units/read.ts';
+import type { Span } from '#core/units/span.ts';
+import { listItems, numberOrText } from '../options.ts';
 
 type Json = Record<string, unknown>;
 
@@ -11,7 +13,7 @@ export interface SweepFlags {
   bestIntegration?: boolean;
   windows?: [fromS: number, toS: number];
   combiner?: number;
-  updateEvery?: number;
+  updateEvery?: Span;
 }
 
 /** A layout on the command line is a preset's name, or else a file's. */
@@ -24,7 +26,7 @@ export function varyOption(text: string, earlier: Json[] = []): Json[] {
   const [, parameter, list] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
   const parts = list?.split(':') ?? [];
   if (parameter === 'layout') return [...earlier, { parameter, values: list.split(',').map(layoutNamed) }];
-  if (parts.length === 1) return [...earlier, { parameter, values: list.split(',').map(numberOrText) }];
+  if (parts.length === 1) return [...earlier, { parameter, values: listItems(list).map(numberOrText) }];
   if (parts.length !== 3 && parts.length !== 4)
     throw new InvalidArgumentError('Write it as signal.snrDb=-10,-5,0 or as layout.count=8:1024:8:log.');
   const [from, to, steps, scale] = parts.map(numberOrText);
@@ -32,10 +34,10 @@ export function varyOption(text: string, earlier: Json[] = []): Json[] {
 }
 
 export function windowsOption(text: string): [number, number] {
-  const [from, to, ...rest] = text.split(':').map(Number);
+  const [from, to, ...rest] = text.split(':').map((part) => readQuantity(part, 'time').value ?? NaN);
   if (from > 0 && to > from && rest.length === 0) return [from, to];
   throw new InvalidArgumentError(
-    'It must be the shortest and the longest window in seconds, such as 0.1:30.',
+    'It must be the shortest and the longest window, such as 0.1:30 in seconds, or 100ms:2min.',
   );
 }
 

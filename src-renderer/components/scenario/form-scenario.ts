@@ -2,18 +2,17 @@ import type { CombinerKind } from '#core/scenario/combiner.ts';
 import type { Layout } from '#core/scenario/layout.ts';
 import { parseDraft } from '#core/scenario/draft.ts';
 import { parseScenario } from '#core/planning/parse.ts';
-import { signalSchema, type ScenarioDraft, type ScenarioInput } from '#core/scenario/schema.ts';
+import type { ScenarioDraft, ScenarioInput } from '#core/scenario/schema.ts';
 import { attempt } from '#renderer/lib/issues.ts';
 import type { Typed } from '#core/units/read.ts';
-
-/** A stretch of time: a count of samples, or seconds that keep their length when the sample rate changes. */
-export type Span = Typed | { seconds: Typed };
+import { withTimes } from '#core/scenario/times.ts';
+import { samplesIn, secondsIn, timeOf, timeText } from '#core/units/span.ts';
 
 export type FormSource = NonNullable<ScenarioInput['source']>;
 export type FormAtmosphere = ScenarioInput['atmosphere'];
 export type FormCombiner = { kind: CombinerKind } & Record<string, unknown>;
 
-/** A scenario as the form holds it. Until it parses, any number in it may be missing, or be text. */
+/** A scenario as the form holds it. Until it parses, any number in it may be missing, or be text. A time is text. */
 export type FormScenario = Omit<
   ScenarioDraft,
   'source' | 'atmosphere' | 'combiners' | 'samples' | 'reportEvery'
@@ -21,39 +20,20 @@ export type FormScenario = Omit<
   source: FormSource;
   atmosphere: FormAtmosphere;
   combiners: FormCombiner[];
-  samples: Span;
-  reportEvery?: Span;
+  samples: Typed;
+  reportEvery?: Typed;
 };
 
-export const isInSeconds = (value: unknown): value is { seconds: Typed } =>
-  typeof value === 'object' && value !== null && 'seconds' in value;
-
-/** The default stands in for a rate that is not valid, so that its error is the only one. */
-export function sampleRateOf({ signal }: FormScenario): number {
-  const rate = signalSchema.shape.sampleRateHz;
-  return rate.safeParse(signal.sampleRateHz).data ?? rate.parse(undefined);
-}
-
-export function toSamples(span: Span, rateHz: number): Typed {
-  if (!isInSeconds(span)) return span;
-  return typeof span.seconds === 'number' ? Math.round(span.seconds * rateHz) : span.seconds;
+/** Undefined unless the field holds a count or a time. */
+export function toSamples(span: Typed, rateHz: number): number | undefined {
+  if (typeof span === 'number') return span;
+  const seconds = secondsIn(span);
+  return seconds === undefined ? undefined : samplesIn(timeText(seconds), rateHz);
 }
 
 /** What the command line would read from a file. */
 export function toDocument(form: FormScenario): Record<string, unknown> {
-  const rateHz = sampleRateOf(form);
-  const inSamples = (section: object) =>
-    Object.fromEntries(
-      Object.entries(section).map(([key, value]) => [
-        key,
-        isInSeconds(value) ? toSamples(value, rateHz) : value,
-      ]),
-    );
-  return {
-    ...inSamples(form),
-    combiners: form.combiners.map(inSamples),
-    waveform: form.engine === 'waveform' ? form.waveform : undefined,
-  };
+  return { ...form, waveform: form.engine === 'waveform' ? form.waveform : undefined };
 }
 
 /**
@@ -71,17 +51,20 @@ export function toForm(input: unknown): FormScenario {
   for (const simpler of [{ name: undefined }, { reportEvery: undefined }, { layout: described }]) {
     if (original && resolved({ ...draft, ...simpler }) === original) draft = { ...draft, ...simpler };
   }
-  return draft.engine === 'block' ? withSeconds(draft) : draft;
+  return withTimes(withLikelyTimes(draft));
 }
 
-/** Counts of samples mean little at millions of them a second. */
-function withSeconds(draft: ScenarioDraft): FormScenario {
-  const rateHz = draft.signal.sampleRateHz;
-  const span = (samples: number) => ({ seconds: samples / rateHz });
+/**
+ * Counts of samples mean little at millions of them a second. So in a scenario for the block engine that does not
+ * say which of its counts are times, as none of the first release does, the long stretches are taken as times.
+ */
+export function withLikelyTimes(draft: ScenarioDraft): ScenarioDraft {
+  if (draft.engine !== 'block' || draft.timesS) return draft;
+  const time = (samples: number) => timeOf(samples, draft.signal.sampleRateHz);
   const combiners = draft.combiners.map((spec) => ({
     ...spec,
-    ...('updateEvery' in spec && { updateEvery: span(spec.updateEvery) }),
-    ...('window' in spec && spec.window && { window: span(spec.window) }),
+    ...('updateEvery' in spec && { updateEvery: time(spec.updateEvery) }),
+    ...('window' in spec && spec.window && { window: time(spec.window) }),
   }));
-  return { ...draft, samples: span(draft.samples), combiners };
+  return parseDraft({ ...draft, samples: time(draft.samples), combiners });
 }

@@ -67,22 +67,3 @@ const ownError = computed(() =>
     </div>
   </FormField>
 </template>
-
-<style scoped>
-.number {
-  display: flex;
-  align-items: center;
-  gap: 6px;
-  white-space: nowrap;
-}
-input {
-  flex: 1;
-  width: 100%;
-  min-width: 0;
-  height: 100%;
-  padding: 0;
-  border: 0;
-  outline: none;
-  background: none;
-}
-</style>

@@ -4,7 +4,9 @@ import { computed } from 'vue';
 import { COMBINER_KINDS } from '#core/scenario/combiner-kinds.ts';
 import { COMBINER_SCHEMAS, type CombinerKind } from '#core/scenario/combiner.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
-import type { FormCombiner, Span } from '#renderer/components/scenario/form-scenario.ts';
+import { spansOf } from '#core/fields/spans.ts';
+import type { Typed } from '#core/units/read.ts';
+import type { FormCombiner } from '#renderer/components/scenario/form-scenario.ts';
 import { SchemaFields, UiButton, UiIconButton, UiMenu, UiPanel } from '#renderer/components/ui/index.ts';
 import { issueAt } from '#renderer/lib/issues.ts';
 import { toast } from '#renderer/lib/toasts.ts';
@@ -12,8 +14,6 @@ import { useDraftStore } from '#renderer/stores/draft.ts';
 import ListItem from './ListItem.vue';
 import SpanField from './SpanField.vue';
 import { startingCombiner } from './starting-values.ts';
-
-const SPANS = ['updateEvery', 'window', 'startSample', 'initialBlock'];
 
 const draft = useDraftStore();
 const combiners = computed(() => draft.input.combiners);
@@ -84,8 +84,8 @@ function kindMenu(at: number, removed: number) {
         :issues="draft.issues"
         @update:model-value="splice(k, 1, $event)"
       >
-        <template v-for="key in SPANS" :key #[key]="{ field, value, error, set }">
-          <SpanField :model-value="value as Span" :field :error @update:model-value="set(key, $event)" />
+        <template v-for="(field, key) in spansOf(COMBINER_SCHEMAS[combiner.kind])" :key #[key]="{ value, error, set }">
+          <SpanField :model-value="value as Typed" :field :error @update:model-value="set(key, $event)" />
         </template>
       </SchemaFields>
     </ListItem>

@@ -2,10 +2,13 @@
 import { Dices } from '@lucide/vue';
 import { computed } from 'vue';
 import { scenarioSchema, waveformSchema } from '#core/scenario/schema.ts';
+import { spansOf } from '#core/fields/spans.ts';
 import { SchemaField, SchemaFields, UiIconButton, UiPanel } from '#renderer/components/ui/index.ts';
 import { useDraftStore } from '#renderer/stores/draft.ts';
 import ListItem from './ListItem.vue';
 import SpanField from './SpanField.vue';
+
+const SPANS = spansOf(scenarioSchema);
 
 const draft = useDraftStore();
 
@@ -24,11 +27,11 @@ const waveform = computed({
       :issues="draft.issues"
       @update:model-value="draft.replace"
     >
-      <template #samples="{ field, error }">
-        <SpanField v-model="draft.input.samples" :field="{ ...field, label: 'Duration' }" :error />
+      <template #samples="{ error }">
+        <SpanField v-model="draft.input.samples" :field="{ ...SPANS.samples, label: 'Duration' }" :error />
       </template>
-      <template #reportEvery="{ field, error }">
-        <SpanField v-model="draft.input.reportEvery" :field :error :automatic="draft.scenario?.reportEvery" />
+      <template #reportEvery="{ error }">
+        <SpanField v-model="draft.input.reportEvery" :field="SPANS.reportEvery" :error :automatic="draft.scenario?.reportEvery" />
       </template>
       <template #seed="{ field, value, error, set }">
         <SchemaField

@@ -1,17 +1,12 @@
 <script setup lang="ts">
-import { computed, ref, watchEffect } from 'vue';
-import { describeRange, type Field } from '#core/fields/fields.ts';
-import { LIMITS } from '#core/scenario/limits.ts';
-import {
-  isInSeconds,
-  sampleRateOf,
-  toSamples,
-  type Span,
-} from '#renderer/components/scenario/form-scenario.ts';
-import { TypedNumberField, UiSegmented } from '#renderer/components/ui/index.ts';
-import { formatDuration } from '#core/units/format.ts';
-import { writeNumber, type Typed } from '#core/units/read.ts';
-import { rangeError } from '#renderer/lib/issues.ts';
+import { computed, ref, watch } from 'vue';
+import { describeRange, type NumberField } from '#core/fields/fields.ts';
+import { sampleRateOf } from '#core/scenario/times.ts';
+import { formatCount, formatDuration } from '#core/units/format.ts';
+import { readNumber, writeNumber, type Typed } from '#core/units/read.ts';
+import { LONG_SPAN, secondsIn, timeOf, timeText } from '#core/units/span.ts';
+import { toSamples } from '#renderer/components/scenario/form-scenario.ts';
+import { FormField, UiSegmented } from '#renderer/components/ui/index.ts';
 import { useDraftStore } from '#renderer/stores/draft.ts';
 
 const UNITS = [
@@ -20,71 +15,97 @@ const UNITS = [
 ];
 
 const props = defineProps<{
-  field: Field;
+  field: Pick<NumberField, 'label' | 'help' | 'min' | 'max' | 'unit'> & { default?: unknown };
   error?: string;
   /** The count of samples in force while the field is empty, where the schema has no fixed default. */
   automatic?: number;
 }>();
-const span = defineModel<Span>();
+
+/** A count of samples, a time such as "60 s", or text that is neither. */
+const span = defineModel<Typed>();
 
 const draft = useDraftStore();
 const rateHz = computed(() => sampleRateOf(draft.input));
-const samples = computed(() => toSamples(span.value, rateHz.value));
 const fallback = computed(() => props.automatic ?? (props.field.default as number | undefined));
-const range = computed(() => ({
-  min: props.field.type === 'number' ? props.field.min : 0,
-  max: LIMITS.samples,
-  unit: 'samples',
-  integer: true,
-}));
 
-/** An empty field starts in the duration's unit, and keeps its own once it has had one. */
-const lastInSeconds = ref(isInSeconds(draft.input.samples));
-watchEffect(() => {
-  if (span.value !== undefined) lastInSeconds.value = isInSeconds(span.value);
-});
+const isTime = (value: Typed) => secondsIn(value) !== undefined;
 
-const inSeconds = computed({
-  get: () => lastInSeconds.value,
-  set(toSeconds) {
-    lastInSeconds.value = toSeconds;
-    span.value = toSeconds ? { seconds: secondsOf(samples.value) } : samples.value;
-  },
-});
-const typed = computed({
-  get: () => (isInSeconds(span.value) ? span.value.seconds : span.value),
-  set: (value) => (span.value = inSeconds.value ? { seconds: value } : value),
-});
+/** An empty field starts in seconds if the duration is a time or its own default is long, and then keeps its unit. */
+const inSeconds = ref(isTime(draft.input.samples) || (props.automatic ?? 0) >= LONG_SPAN);
+const text = ref('');
+/** Whether the text was typed since a unit was last chosen. */
+let isFresh = false;
 
-function secondsOf(count: Typed): Typed {
-  return typeof count === 'number' ? Number((count / rateHz.value).toPrecision(15)) : count;
+/** A unit in the text overrules the chosen one. */
+function read(): Typed {
+  const bare = readNumber(text.value);
+  if (typeof bare === 'number') return inSeconds.value ? timeText(bare) : bare;
+  const seconds = secondsIn(text.value);
+  return seconds === undefined ? readNumber(text.value, 'samples') : timeText(seconds);
 }
 
-const problem = computed(
-  () => props.error ?? (samples.value === undefined ? undefined : rangeError(samples.value, range.value)),
+watch(
+  span,
+  (value) => {
+    if (value !== read()) [text.value, isFresh] = [writeNumber(secondsIn(value) ?? value), false];
+    if (typeof value === 'number' || isTime(value)) inSeconds.value = isTime(value);
+  },
+  { immediate: true },
 );
+
+function onInput(event: Event) {
+  [text.value, isFresh] = [(event.target as HTMLInputElement).value, true];
+  span.value = read();
+}
+
+/** A number that was just typed takes the unit. One that stood there keeps its length, and is converted. */
+function chooseUnit(toSeconds?: boolean) {
+  if (toSeconds === inSeconds.value) return;
+  const count = toSamples(span.value, rateHz.value);
+  const takesUnit = isFresh && typeof readNumber(text.value) === 'number';
+  if (!takesUnit && count !== undefined)
+    text.value = writeNumber(toSeconds ? secondsIn(timeOf(count, rateHz.value)) : count);
+  [inSeconds.value, isFresh] = [Boolean(toSeconds), false];
+  span.value = read();
+}
+
 const equivalent = computed(() => {
-  const count = samples.value ?? fallback.value;
-  if (typeof count !== 'number') return '';
-  return `= ${inSeconds.value ? `${writeNumber(count)} sample${count === 1 ? '' : 's'}` : formatDuration(count / rateHz.value)}`;
+  const count = span.value === undefined ? fallback.value : toSamples(span.value, rateHz.value);
+  if (count === undefined) return '';
+  return `= ${inSeconds.value ? formatCount(count, 'sample') : formatDuration(count / rateHz.value)}`;
+});
+
+const placeholder = computed(() => {
+  if (fallback.value === undefined) return 'default';
+  return writeNumber(inSeconds.value ? secondsIn(timeOf(fallback.value, rateHz.value)) : fallback.value);
 });
 </script>
 
 <template>
-  <TypedNumberField
-    v-model="typed"
+  <FormField
+    v-slot="{ control }"
     :label="field.label"
-    :help="`${field.help} From ${describeRange(range)}.`"
+    :help="`${field.help} From ${describeRange(field)}.`"
     :hint="equivalent"
-    :min="0"
-    :max="Number.MAX_VALUE"
-    :unit="inSeconds ? 's' : 'samples'"
-    optional
-    :placeholder="writeNumber(inSeconds ? secondsOf(fallback) : fallback) || 'default'"
-    :error="problem"
+    :error
   >
-    <template #unit>
-      <UiSegmented v-model="inSeconds" label="Unit" :options="UNITS" small class="in-field" />
-    </template>
-  </TypedNumberField>
+    <div class="input number">
+      <input
+        v-bind="control"
+        :value="text"
+        :placeholder
+        autocomplete="off"
+        spellcheck="false"
+        @input="onInput"
+      />
+      <UiSegmented
+        :model-value="inSeconds"
+        label="Unit"
+        :options="UNITS"
+        small
+        class="in-field"
+        @update:model-value="chooseUnit"
+      />
+    </div>
+  </FormField>
 </template>

@@ -1,8 +1,8 @@
 import { isWindowed, traitsOf } from '#core/scenario/combiner-kinds.ts';
 import { COMBINER_SCHEMAS, type CombinerKind } from '#core/scenario/combiner.ts';
+import { sampleRateOf } from '#core/scenario/times.ts';
+import { secondsIn, timeOf } from '#core/units/span.ts';
 import {
-  isInSeconds,
-  sampleRateOf,
   toSamples,
   type FormCombiner,
   type FormScenario,
@@ -25,7 +25,7 @@ export function startingCombiner(kind: CombinerKind, form: FormScenario): FormCo
   const typed = toSamples(form.samples, rateHz);
   const samples = typeof typed === 'number' && typed > 0 ? typed : 1000;
   const interval = Math.max(1, Math.round(Math.min(LONGEST_INTERVAL_S * rateHz, samples / LEAST_UPDATES)));
-  const updateEvery = isInSeconds(form.samples) ? { seconds: interval / rateHz } : interval;
+  const updateEvery = secondsIn(form.samples) === undefined ? interval : timeOf(interval, rateHz);
 
   if (traitsOf(defaults).isBlind) return { ...defaults, updateEvery };
   if (samples <= SHORT_RUN && form.engine !== 'block') return defaults;

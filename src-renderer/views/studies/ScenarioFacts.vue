@@ -5,6 +5,8 @@ import { combinerLabels } from '#core/scenario/combiner-label.ts';
 import type { ScenarioDraft } from '#core/scenario/schema.ts';
 import { findVariable, valueOf } from '#core/study/variables.ts';
 import { formatQuantity } from '#core/units/quantity.ts';
+import { countsSamples } from '#core/fields/spans.ts';
+import { formatSpan, type Span } from '#core/units/span.ts';
 import { formatCount } from '#renderer/lib/format.ts';
 
 const {
@@ -27,11 +29,9 @@ function fact(key: string, words = (text: string) => text): string {
   if (varied.includes(key)) return `${label} varied`;
   const value = valueOf(scenario, key);
   if (field.type === 'choice') return words(field.choices[String(value)]);
+  if (field.type === 'number' && countsSamples(field)) return words(formatSpan(value as Span));
   return words(formatQuantity(Number(value), field.type === 'number' ? field.unit : undefined));
 }
-
-const counted = (key: 'samples' | 'realizations', noun: string) =>
-  fact(key, () => formatCount(scenario[key], noun));
 
 const facts = computed(() => {
   const { layout, atmosphere, signal } = scenario;
@@ -52,7 +52,7 @@ const facts = computed(() => {
       ...(interferers > 0 ? [formatCount(interferers, 'interferer')] : []),
     ],
     Combiners: [(combiners ?? combinerLabels(scenario.combiners, signal.sampleRateHz)).join('; ')],
-    ...(!setsLength && { Length: [counted('samples', 'sample'), counted('realizations', 'realization')] }),
+    ...(!setsLength && { Length: [fact('samples'), fact('realizations', () => formatCount(scenario.realizations, 'realization'))] }),
   });
 });
 </script>

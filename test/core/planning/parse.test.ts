@@ -38,7 +38,7 @@ test.each([
   [{ signal: { snr: 3 } }, 'signal: unknown key "snr"; did you mean "snrDb"?'],
   [{ realisations: 3 }, 'unknown key "realisations"; did you mean "realizations"?'],
   [{ source: { elevationDeg: 2 } }, 'source.elevationDeg: must be a number from 5 to 90°, not 2'],
-  [{ source: { elevationDeg: '30' } }, 'source.elevationDeg: must be a number from 5 to 90°, not "30"'],
+  [{ source: { elevationDeg: '30 m' } }, 'source.elevationDeg: must be a number from 5 to 90°, not "30 m"'],
   [{ source: null }, 'source: must be an object, not null'],
   [{ samples: 1.5 }, 'samples: must be a whole number from 1 to 1e13 samples, not 1.5'],
   [{ version: 2 }, 'version: must be 1, the format this release reads, not 2'],

@@ -3,6 +3,7 @@ import { Pencil } from '@lucide/vue';
 import { computed, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import { parseDraft } from '#core/scenario/draft.ts';
+import { withLikelyTimes } from '#renderer/components/scenario/form-scenario.ts';
 import { api } from '#renderer/api/client.ts';
 import { UiButton, UiMenu, UiNotice, UiPanel, type MenuItem } from '#renderer/components/ui/index.ts';
 import { toast } from '#renderer/lib/toasts.ts';
@@ -19,7 +20,7 @@ const route = useRoute();
 const router = useRouter();
 
 async function takeRun(id: string) {
-  form.own = parseDraft(await api('runs.scenario', { id }));
+  form.own = withLikelyTimes(parseDraft(await api('runs.scenario', { id })));
 }
 
 watch(

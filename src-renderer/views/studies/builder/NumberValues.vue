@@ -2,12 +2,14 @@
 import type { Issue } from '#core/base/errors.ts';
 import { describeRange, type NumberField } from '#core/fields/fields.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
+import { countsSamples } from '#core/fields/spans.ts';
 import { TextField, TypedNumberField, UiSelect } from '#renderer/components/ui/index.ts';
 import { issueAt } from '#renderer/lib/issues.ts';
-import type { Spacing, VariationForm } from './variation-form.ts';
+import { readList, type Spacing, type VariationForm } from './variation-form.ts';
 
 const SPACINGS: Record<Spacing, string> = { linear: 'Linear range', log: 'Log range', list: 'List' };
 const ENDS = { from: 'From', to: 'To' };
+const TIMES_TOO = 'Samples, or times such as 0.5 s.';
 
 defineProps<{ variation: VariationForm; field: NumberField; issues: Issue[] }>();
 defineEmits<{ changeValues: [Partial<VariationForm>] }>();
@@ -28,7 +30,8 @@ defineEmits<{ changeValues: [Partial<VariationForm>] }>();
       label="Values, between commas"
       :hint="describeRange(field)"
       placeholder="such as 10, 30, 100"
-      :error="issues.find(({ path }) => path.startsWith('values['))?.message"
+      :help="countsSamples(field) ? TIMES_TOO : undefined"
+      :error="readList(variation.list).advice ?? issues.find(({ path }) => path.startsWith('values['))?.message"
       @update:model-value="$emit('changeValues', { list: $event ?? '' })"
     />
     <template v-else>
@@ -39,8 +42,9 @@ defineEmits<{ changeValues: [Partial<VariationForm>] }>();
         :label
         :min="field.min"
         :max="field.max"
-        :unit="field.unit"
-        :error="typeof variation[end] === 'number' ? issueAt(issues, end) : undefined"
+        :dimension="field.dimension"
+        :help="end === 'from' && countsSamples(field) ? TIMES_TOO : undefined"
+        :error="issueAt(issues, end)"
         @update:model-value="$emit('changeValues', { [end]: $event })"
       />
       <TypedNumberField

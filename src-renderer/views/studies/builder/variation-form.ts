@@ -3,6 +3,8 @@ import type { ScenarioDraft } from '#core/scenario/schema.ts';
 import type { Variation } from '#core/study/variation.ts';
 import { generatorOf, valueOf, type Variable } from '#core/study/variables.ts';
 import { readNumber, writeNumber, type Typed } from '#core/units/read.ts';
+import { splitList } from '#core/units/list.ts';
+import { secondsIn, timeText } from '#core/units/span.ts';
 
 export type Spacing = 'list' | 'linear' | 'log';
 
@@ -24,16 +26,24 @@ export interface VariationForm {
 
 const BLANK = { list: '', from: undefined, to: undefined, steps: 5, choices: [], layouts: [], kept: {} };
 
+/** A suggested log range runs from this many times less than the scenario's value to this many times more. */
+const SPREAD = 4;
+
 /** Starts with values around the scenario's own. */
 export function newVariation({ key, field }: Variable, draft: ScenarioDraft): VariationForm {
   const form: VariationForm = { ...BLANK, parameter: key, spacing: 'list' };
   if (field.type === 'layout') return { ...form, layouts: [draft.layout] };
   if (field.type === 'choice') return { ...form, choices: Object.keys(field.choices) };
   const own = valueOf(draft, key);
+  const seconds = secondsIn(own);
+  if (seconds) {
+    const [from, to] = [seconds / SPREAD, seconds * SPREAD].map(timeText);
+    return { ...form, spacing: 'log', from, to, list: timeText(seconds) };
+  }
   if (typeof own !== 'number') return form;
-  const isAdditive = own <= 0 || field.unit === 'dB' || field.unit === '°';
-  const reach = field.unit === '°' ? 60 : Math.min(10, field.max - field.min);
-  const ends = isAdditive ? [own - reach, own + reach] : [own / 4, own * 4];
+  const isAdditive = own <= 0 || field.unit?.startsWith('dB') || field.dimension === 'angle';
+  const reach = field.dimension === 'angle' ? 60 : Math.min(10, field.max - field.min);
+  const ends = isAdditive ? [own - reach, own + reach] : [own / SPREAD, own * SPREAD];
   const max = key === 'layout.count' && !generatorOf(draft.layout) ? own : field.max;
   const [from, to] = ends.map((end) =>
     Math.min(max, Math.max(field.min, field.integer ? Math.ceil(end) : end)),
@@ -51,10 +61,11 @@ export function toVariationForm({
   with: others,
 }: Variation): VariationForm {
   const listed = values ?? [];
+  const texts = listed.flatMap((value) => (typeof value === 'object' ? [] : writeNumber(value as Typed)));
   return {
     parameter,
     spacing: values ? 'list' : (scale ?? 'linear'),
-    list: listed.flatMap((value) => (typeof value === 'number' ? writeNumber(value) : [])).join(', '),
+    list: texts.join(texts.some((text) => text.includes(',')) ? '; ' : ', '),
     from,
     to,
     steps,
@@ -71,5 +82,8 @@ export function fromVariationForm(form: VariationForm, field?: Variable['field']
   if (field?.type === 'layout') return listed(form.layouts);
   if (field?.type === 'choice') return listed(form.choices);
   if (spacing !== 'list') return { parameter, from, to, steps, scale: spacing, with: kept.with };
-  return listed(form.list.split(/[,;]/).flatMap((text) => readNumber(text, field?.dimension) ?? []));
+  const { items = [] } = readList(form.list);
+  return listed(items.flatMap((text) => readNumber(text, field?.dimension) ?? []));
 }
+
+export const readList = (text: string) => splitList(text, true);

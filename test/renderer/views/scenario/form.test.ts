@@ -40,11 +40,16 @@ describe('a cloned run', () => {
 
 test('times in seconds follow the sample rate, and times in samples do not', () => {
   const form = toForm({ atmosphere, signal: { sampleRateHz: 2000 } });
-  const combiners = [{ kind: 'smi', updateEvery: { seconds: 0.07 }, window: 280 }];
-  expect(toDocument({ ...form, samples: { seconds: 3 }, combiners })).toMatchObject({
+  const combiners = [{ kind: 'smi', updateEvery: '0.07 s', window: 280 }];
+  expect(parseScenario(toDocument({ ...form, samples: '3 s', combiners }))).toMatchObject({
     samples: 6000,
     combiners: [{ updateEvery: 140, window: 280 }],
   });
+});
+
+test('a run that is cloned has its times as times, and its counts as counts', () => {
+  const entered = { samples: '30 s', combiners: [{ kind: 'smi', updateEvery: '0.1 s', window: 280 }] };
+  expect(toForm(parseScenario({ atmosphere, ...entered }))).toMatchObject(entered);
 });
 
 test.each(Object.keys(COMBINER_KINDS).filter((kind) => kind !== 'lms'))(

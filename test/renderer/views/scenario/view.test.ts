@@ -60,8 +60,8 @@ test("a bad value gets the command line's message, is kept, and launches nothing
 
 test('times in seconds survive a change of rate, and the block engine is proposed', async () => {
   await radio('Ka').check();
-  await radio('s', unit('Duration')).check();
   await field('Duration').fill('20');
+  await radio('s', unit('Duration')).check();
   await field('Sample rate').clear();
   await field('Sample rate').pressSequentially('1 MHz');
   await button('Change kind').click();
@@ -73,9 +73,9 @@ test('times in seconds survive a change of rate, and the block engine is propose
   expect(await saved()).toMatchObject({
     source: { carrierHz: 32e9 },
     signal: { sampleRateHz: 1e6, interferers: [{ inrDb: 3 }] },
-    combiners: [{ kind: 'sumple', updateEvery: 1e5 }],
+    combiners: [{ kind: 'sumple', updateEvery: '0.1 s' }],
     engine: 'block',
-    samples: 2e7,
+    samples: '20 s',
   });
 
   await button('Add combiner').click();

@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import * as format from '#core/units/format.ts';
+
+test.each([
+  ['formatNumber', [0.059487], '0.0595'],
+  ['formatNumber', [2450.4], '2,450'],
+  ['formatNumber', [-2.0446e-8], '−2.04×10⁻⁸'],
+  ['formatNumber', [NaN], '–'],
+  ['formatQuantity', [999_960, 'Hz', 3], '1 MHz'],
+  ['formatQuantity', [0.1 + 0.2, 's'], '300 ms'],
+  ['formatQuantity', [1.2e-12, 's'], '1.2 ps'],
+  ['formatQuantity', [0, 's'], '0 s'],
+  ['formatQuantity', [5.58375e-8, 'm^(-1/3)', 3], '5.58×10⁻⁸ m⁻¹⁄³'],
+  ['formatQuantity', [5e5, 'samples'], '500,000 samples'],
+  ['formatQuantity', [1, 'samples'], '1 sample'],
+  ['formatQuantity', [3e8, 'km', 3], '2.01 AU'],
+  ['formatQuantity', [-30, '°'], '−30°'],
+  ['formatApart', [[1.001, 1.002], 'dB'], ['1.001 dB', '1.002 dB']],
+  ['formatLength', [36_618], '36.62 km'],
+  ['formatLength', [0.02], '2 cm'],
+  ['formatDb', [-0.001], '0.00 dB'],
+  ['formatDb', [-2.639], '−2.64 dB'],
+  ['formatUncertain', [-0.214, 0.0012], '−0.2140 ± 0.0012 dB'],
+  ['formatUncertain', [-0.214, 0.004], '−0.214 ± 0.004 dB'],
+  ['formatDuration', [59.99], '1 min'],
+  ['formatDuration', [200], '3 min 20 s'],
+  ['formatDuration', [28_800], '8 h'],
+  ['formatBytes', [2.5e9], '2.5 GB'],
+  ['formatBinarySize', [2 ** 24 + 1], '16.1 MiB'],
+  ['formatCount', [8192, 'run'], '8,192 runs'],
+])('%s of %j', (name, values, text) => expect(format[name](...values)).toEqual(text));
