@@ -7,7 +7,9 @@ export const countsSamples = (field: { type: string; dimension?: string }) => fi
 /** A section's own fields that count samples, by key. */
 export function spansOf(schema: z.ZodObject): Record<string, Field & NumberField> {
   const entries = Object.entries(fieldsOf(schema));
-  return Object.fromEntries(entries.filter((entry): entry is [string, Field & NumberField] => countsSamples(entry[1])));
+  return Object.fromEntries(
+    entries.filter((entry): entry is [string, Field & NumberField] => countsSamples(entry[1])),
+  );
 }
 
 /** The parts of a schema that lead to fields which count samples. A list's items are under `*`. */
@@ -28,8 +30,7 @@ function membersOf(schema: z.core.$ZodType): [string, z.core.$ZodType][] {
 /** Finds every field that is declared with the dimension `samples`, however deep it lies. */
 export function findSpans(schema: z.core.$ZodType): SpanMap {
   const field = fieldOf(schema);
-  if (field)
-    return { members: new Map(), ...(field.type === 'number' && countsSamples(field) && { field }) };
+  if (field) return { members: new Map(), ...(field.type === 'number' && countsSamples(field) && { field }) };
   const members = membersOf(schema).map(([key, member]) => [key, findSpans(member)] as const);
   return { members: new Map(members.filter(([, map]) => map.field || map.members.size > 0)) };
 }

@@ -46,7 +46,8 @@ function timeIn(field: NumberField, input: unknown): number | undefined {
 }
 
 /** Not yet rounded to a whole number. */
-const numberIn = (field: NumberField, input: unknown) => parseWith(number({ ...field, integer: false }), input);
+const numberIn = (field: NumberField, input: unknown) =>
+  parseWith(number({ ...field, integer: false }), input);
 
 function range(variation: Variation, field: NumberField): Span[] {
   const [first, last] = (['from', 'to'] as const).map((end) =>
@@ -90,7 +91,10 @@ function check({ field }: Variable, input: unknown): Checked {
   const seconds = timeIn(field, input);
   if (seconds !== undefined) return { setting: timeText(seconds), value: seconds, isTime: true };
   const read = typeof input === 'string' ? readNumber(input, field.dimension) : input;
-  const value = parseWith(number(field), field.integer && typeof read === 'number' ? Math.round(read) : input);
+  const value = parseWith(
+    number(field),
+    field.integer && typeof read === 'number' ? Math.round(read) : input,
+  );
   return { setting: value, value };
 }
 

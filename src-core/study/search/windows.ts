@@ -114,7 +114,10 @@ function likelyRange(scenario: Scenario, spec: WindowedSpec, updateEvery?: numbe
 /** The windows that a search tries, in samples, ascending and evenly spaced in log. */
 export function candidateWindows(scenario: Scenario, spec: WindowedSpec, search: Search): number[] {
   const [from, to] = [search.fromS, search.toS].map((time) => time && time * scenario.signal.sampleRateHz);
-  const likely = from && to ? [from, to] : likelyRange(scenario, spec, updateIntervalOf(search, scenario.signal.sampleRateHz));
+  const likely =
+    from && to
+      ? [from, to]
+      : likelyRange(scenario, spec, updateIntervalOf(search, scenario.signal.sampleRateHz));
   const first = from ?? Math.min(likely[0], (to ?? Infinity) / LEAST_SPAN_FROM_END);
   const last = to ?? Math.max(likely[1], LEAST_SPAN_FROM_END * (from ?? 0));
   if (last > LONGEST_SAMPLES * ROUNDING_SLACK)

@@ -38,7 +38,11 @@ export function define(command: Command): void {
     .argument('<file>', 'a sweep file, or a scenario file with --vary or --best-integration')
     .option('--vary <path=values>', 'a list A,B,C or a range FROM:TO:STEPS[:log]; at most twice', varyOption)
     .option('--best-integration', 'find the window with the least loss, at each point')
-    .option('--windows <from:to>', 'search between these windows, such as 0.1:30 or 100ms:2min', windowsOption)
+    .option(
+      '--windows <from:to>',
+      'search between these windows, such as 0.1:30 or 100ms:2min',
+      windowsOption,
+    )
     .option(
       '--combiner <n>',
       'search for this combiner alone, counted from 0',

@@ -84,7 +84,11 @@ function kindMenu(at: number, removed: number) {
         :issues="draft.issues"
         @update:model-value="splice(k, 1, $event)"
       >
-        <template v-for="(field, key) in spansOf(COMBINER_SCHEMAS[combiner.kind])" :key #[key]="{ value, error, set }">
+        <template
+          v-for="(field, key) in spansOf(COMBINER_SCHEMAS[combiner.kind])"
+          :key
+          #[key]="{ value, error, set }"
+        >
           <SpanField :model-value="value as Typed" :field :error @update:model-value="set(key, $event)" />
         </template>
       </SchemaFields>

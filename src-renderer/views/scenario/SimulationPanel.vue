@@ -31,7 +31,12 @@ const waveform = computed({
         <SpanField v-model="draft.input.samples" :field="{ ...SPANS.samples, label: 'Duration' }" :error />
       </template>
       <template #reportEvery="{ error }">
-        <SpanField v-model="draft.input.reportEvery" :field="SPANS.reportEvery" :error :automatic="draft.scenario?.reportEvery" />
+        <SpanField
+          v-model="draft.input.reportEvery"
+          :field="SPANS.reportEvery"
+          :error
+          :automatic="draft.scenario?.reportEvery"
+        />
       </template>
       <template #seed="{ field, value, error, set }">
         <SchemaField

@@ -52,7 +52,12 @@ const facts = computed(() => {
       ...(interferers > 0 ? [formatCount(interferers, 'interferer')] : []),
     ],
     Combiners: [(combiners ?? combinerLabels(scenario.combiners, signal.sampleRateHz)).join('; ')],
-    ...(!setsLength && { Length: [fact('samples'), fact('realizations', () => formatCount(scenario.realizations, 'realization'))] }),
+    ...(!setsLength && {
+      Length: [
+        fact('samples'),
+        fact('realizations', () => formatCount(scenario.realizations, 'realization')),
+      ],
+    }),
   });
 });
 </script>

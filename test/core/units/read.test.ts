@@ -61,7 +61,10 @@ test.each([
   ['5 s', 'length', 'write it in mm, cm, m, km or ft'],
   ['5 constructor', 'length', 'write it in mm, cm, m, km or ft'],
   ['1,500', 'length', 'its comma can be read in two ways, so write 1500 or 1.500'],
-  ...['0x10', '1e', '1e999', 'Infinity', '-', '1 2', 'k', '1.2.3', '10³', '2,5,7'].map((text) => [text, 'plain']),
+  ...['0x10', '1e', '1e999', 'Infinity', '-', '1 2', 'k', '1.2.3', '10³', '2,5,7'].map((text) => [
+    text,
+    'plain',
+  ]),
   ['0 W', 'power'],
 ])('refuses %j as %s', (text, dimension, advice = undefined) => {
   expect(readQuantity(text, dimension)).toEqual({ advice });

@@ -31,7 +31,9 @@ defineEmits<{ changeValues: [Partial<VariationForm>] }>();
       :hint="describeRange(field)"
       placeholder="such as 10, 30, 100"
       :help="countsSamples(field) ? TIMES_TOO : undefined"
-      :error="readList(variation.list).advice ?? issues.find(({ path }) => path.startsWith('values['))?.message"
+      :error="
+        readList(variation.list).advice ?? issues.find(({ path }) => path.startsWith('values['))?.message
+      "
       @update:model-value="$emit('changeValues', { list: $event ?? '' })"
     />
     <template v-else>
