@@ -1,15 +1,41 @@
 import type { z } from 'zod';
 import { InputError, type Issue } from '../base/errors.ts';
+import { isObject } from '../base/is-object.ts';
+import { respell } from './respell.ts';
+import { adviceOnKey } from './unknown-key.ts';
+
+/** Each search reads the whole schema, and a list of antennas may hold one mistake thousands of times. */
+const ADVISED_KEYS = 8;
 
 function toIssue({ path, message }: z.core.$ZodIssue): Issue {
   const parts = path.map((part) => (typeof part === 'number' ? `[${part}]` : `.${String(part)}`));
   return { path: parts.join('').replace(/^\./, ''), message };
 }
 
-/** Parses with any schema, or throws an InputError. A misspelt key comes first: it explains a missing one. */
+/** `$schema` tells an editor where a file's JSON Schema is, and means nothing here. */
+function withoutSchemaKey(input: unknown): unknown {
+  if (!isObject(input) || typeof input.$schema !== 'string') return input;
+  return Object.fromEntries(Object.entries(input).filter(([key]) => key !== '$schema'));
+}
+
+/**
+ * Parses with any schema, taking choices and kinds in any letter case, or throws an InputError.
+ * A misspelt key comes first: it explains a missing one.
+ */
 export function parseWith<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
-  const parsed = schema.safeParse(input);
+  const asGiven = schema.safeParse(input);
+  if (asGiven.success) return asGiven.data;
+  const respelt = respell(schema, withoutSchemaKey(input));
+  const parsed = schema.safeParse(respelt);
   if (parsed.success) return parsed.data;
-  const rank = (issue: z.core.$ZodIssue) => (issue.code === 'unrecognized_keys' ? 0 : 1);
-  throw new InputError(parsed.error.issues.toSorted((a, b) => rank(a) - rank(b)).map(toIssue));
+
+  const { issues } = parsed.error;
+  const unknownKeys = issues
+    .filter((issue) => issue.code === 'unrecognized_keys')
+    .map((issue, k) => {
+      const advice = k < ADVISED_KEYS && adviceOnKey(schema, respelt, issue.path, issue.keys[0]);
+      return advice ? { ...issue, message: `${issue.message}; ${advice}` } : issue;
+    });
+  const others = issues.filter((issue) => issue.code !== 'unrecognized_keys');
+  throw new InputError([...unknownKeys, ...others].map(toIssue));
 }

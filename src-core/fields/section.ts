@@ -9,12 +9,12 @@ export function nearestKey(unknownKey: string, known: string[]): string {
   return known[withUnit >= 0 ? withUnit : lowered.indexOf(closest(typed, lowered))];
 }
 
-/** An object that refuses an unknown key, and suggests the nearest known one. */
+/** An object that refuses an unknown key. `parseWith` adds the key that may have been meant. */
 export function section<Shape extends z.ZodRawShape>(shape: Shape) {
   return z.strictObject(shape, {
     error: (issue) =>
       issue.code === 'unrecognized_keys'
-        ? `unknown key ${showValue(issue.keys[0])}; did you mean "${nearestKey(issue.keys[0], Object.keys(shape))}"?`
+        ? `unknown key ${showValue(issue.keys[0])}`
         : expected('an object', issue.input),
   });
 }

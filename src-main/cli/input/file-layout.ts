@@ -1,9 +1,10 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { parseWith } from '#core/fields/parse-with.ts';
+import { isWord } from '#core/fields/respell.ts';
 import { warn } from '../output/terminal.ts';
 
 function namesFile(input: unknown): input is { layout: unknown } {
-  return (input as { layout?: { kind?: unknown } | null } | null)?.layout?.kind === 'file';
+  return isWord((input as { layout?: { kind?: unknown } | null } | null)?.layout?.kind, 'file');
 }
 
 /** A scenario whose `file` layout is swapped for the antennas in that file. Anything else passes through. */

@@ -19,9 +19,9 @@ describe('a scenario file', () => {
 
   it.each([
     [' \n', 's.json: the file is empty'],
-    ['{\n"seed": 1,\n}', /line 3, column 1: .* no trailing/],
+    ['{\n"seed": 1,5\n}', /line 2, column 11: .* decimal point/],
     ['{\n"seed": 1\n"samples": 2}', /line 3, column 1: .*"samples": a comma is missing/],
-    ['{\n"seed": 1 // mine\n}', /line 2, column 11: .* no comments/],
+    ['{\n"seed": 1 # mine\n}', /line 2, column 11: .* a comment begins with \/\//],
     ['{“seed”: 1}', /line 1, column 2: .* straight double quotes/],
     ['{"name": "C:\\data"}', /line 1, .* backslash/],
     ['{"seed": 1,\n"seed": 2}', /line 2, column 1: the key "seed" is given twice/],
