@@ -70,7 +70,10 @@ export function readJson(bytes: Uint8Array): unknown {
       onError(code, offset, length, line, column) {
         const found =
           length > 0 ? showValue(text.slice(offset, offset + length).replaceAll('"', '')) : 'the end';
-        const cause = text[offset] === '#' ? 'a comment begins with //' : CAUSES[printParseErrorCode(code)] ?? 'text may hold no tab or control character';
+        const cause =
+          text[offset] === '#'
+            ? 'a comment begins with //'
+            : (CAUSES[printParseErrorCode(code)] ?? 'text may hold no tab or control character');
         fail(line, column, `not valid JSON at ${found}: ${cause}`);
       },
     },

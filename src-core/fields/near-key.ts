@@ -37,7 +37,8 @@ function split(key: string): { whole: string; stem: string; unit?: string } {
 /** Two neighbouring letters in the wrong order are one slip, not two. */
 function slips(typed: string, word: string): number {
   const first = [...typed].findIndex((letter, k) => letter !== word[k]);
-  const swapped = typed.slice(0, first) + typed.charAt(first + 1) + typed.charAt(first) + typed.slice(first + 2);
+  const swapped =
+    typed.slice(0, first) + typed.charAt(first + 1) + typed.charAt(first) + typed.slice(first + 2);
   return Math.min(distance(typed, word), first < 0 ? Infinity : 1 + distance(swapped, word));
 }
 

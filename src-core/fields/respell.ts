@@ -4,7 +4,9 @@ import { bare, kindOfSection } from './walk.ts';
 
 /** Whether an input is this word, in any letter case. */
 export function isWord(input: unknown, word: unknown): boolean {
-  return typeof input === 'string' && typeof word === 'string' && input.trim().toLowerCase() === word.toLowerCase();
+  return (
+    typeof input === 'string' && typeof word === 'string' && input.trim().toLowerCase() === word.toLowerCase()
+  );
 }
 
 /** A copy of an input, valid or not, with each choice and kind in the letter case that the schema has. */
@@ -23,5 +25,8 @@ export function respell(outer: z.core.$ZodType, input: unknown): unknown {
   }
   if (!(schema instanceof z.ZodObject)) return input;
   const given = Object.keys(schema.shape).filter((key) => Object.hasOwn(input, key));
-  return { ...input, ...Object.fromEntries(given.map((key) => [key, respell(schema.shape[key], input[key])])) };
+  return {
+    ...input,
+    ...Object.fromEntries(given.map((key) => [key, respell(schema.shape[key], input[key])])),
+  };
 }

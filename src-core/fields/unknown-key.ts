@@ -37,19 +37,30 @@ function placesIn(outer: Schema, section = ''): Place[] {
 }
 
 /** The less deep a key lies, and the less it depends on a kind, the more likely it was meant. */
-const obscurity = ({ section, kind }: Place) => 2 * section.split(/[.[]/).filter(Boolean).length + (kind ? 1 : 0);
+const obscurity = ({ section, kind }: Place) =>
+  2 * section.split(/[.[]/).filter(Boolean).length + (kind ? 1 : 0);
 
 /** What to say of a key that the section at `path` does not know, if a key anywhere in the schema is near it. */
-export function adviceOnKey(root: Schema, input: unknown, path: PropertyKey[], key: string): string | undefined {
+export function adviceOnKey(
+  root: Schema,
+  input: unknown,
+  path: PropertyKey[],
+  key: string,
+): string | undefined {
   const section = path.reduce<string>(
     (above, step) => (typeof step === 'number' ? `${above}[0]` : joined(above, String(step))),
     '',
   );
-  const node = path.reduce((above, step) => (above as Record<PropertyKey, unknown> | undefined)?.[step], input);
+  const node = path.reduce(
+    (above, step) => (above as Record<PropertyKey, unknown> | undefined)?.[step],
+    input,
+  );
   const kind = isObject(node) ? node.kind : undefined;
   const places = placesIn(root)
     .map((place) => ({ ...place, isHere: place.section === section && (!place.kind || place.kind === kind) }))
-    .sort((a, b) => Number(b.section === section) - Number(a.section === section) || obscurity(a) - obscurity(b));
+    .sort(
+      (a, b) => Number(b.section === section) - Number(a.section === section) || obscurity(a) - obscurity(b),
+    );
 
   const near = nearKey(key, places);
   if (!near) return undefined;
@@ -58,5 +69,9 @@ export function adviceOnKey(root: Schema, input: unknown, path: PropertyKey[], k
     const kinds = places.filter((each) => each.section === section && each.key === near.key);
     return `"${near.key}" is for the kind ${kinds.map((each) => each.kind).join(' or ')}, not ${String(kind)}`;
   }
-  return didYouMean(key, near, near.section ? `"${near.section}.${near.key}"` : `"${near.key}", at the top level`);
+  return didYouMean(
+    key,
+    near,
+    near.section ? `"${near.section}.${near.key}"` : `"${near.key}", at the top level`,
+  );
 }

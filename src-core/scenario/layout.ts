@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { azimuth, choice, count, list, number, text } from '../fields/fields.ts';
 import { LIMITS } from './limits.ts';
+import { isWord } from '../fields/respell.ts';
 import { oneKindOf, section } from '../fields/section.ts';
 
 /** The farthest that an antenna may be from the origin along any axis. */
@@ -171,7 +172,7 @@ const anyKind = oneKindOf([...recipes, positionsSchema]);
 
 export const layoutSchema = z.discriminatedUnion('kind', anyKind.options, {
   error: (issue) =>
-    (issue.input as { kind?: unknown } | null | undefined)?.kind === 'file'
+    isWord((issue.input as { kind?: unknown } | null | undefined)?.kind, 'file')
       ? 'a "file" layout works on the command line only; import the file, or list its antennas as "positions"'
       : anyKind.def.error?.(issue as never),
 });

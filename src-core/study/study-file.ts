@@ -16,7 +16,7 @@ import { variationSchema, type Variation } from './variation.ts';
 const KIND_KEYS = KIND_SECTIONS.map(({ key }) => key);
 const ANY_KIND_KEY = KIND_KEYS.map((key) => `"${key}"`).join(' or ');
 
-const fileSchema = section({
+export const sweepFileSchema = section({
   version: scenarioSchema.shape.version,
   name: scenarioSchema.shape.name,
   scenario: checkedLater(scenarioSchema).optional(),
@@ -43,7 +43,7 @@ function respelt(variation: Variation, scenario: ScenarioDraft): Variation {
 export function parseSweep(input: unknown): Sweep {
   if (!isObject(input))
     refuse('', `a sweep must be an object with "scenario", and "vary" or ${ANY_KIND_KEY}`);
-  const sweep = parseWith(fileSchema, input);
+  const sweep = parseWith(sweepFileSchema, input);
   const misplaced = ['vary', ...KIND_KEYS].find((key) => isObject(sweep.scenario) && key in sweep.scenario);
   if (misplaced) refuse('scenario', `"${misplaced}" belongs beside "scenario", not inside it`);
   const scenario = within('scenario', () => parseDraft(sweep.scenario));

@@ -65,12 +65,12 @@ watch(() => route.query.from, clone, { immediate: true });
 
 const exporting = ref(false);
 
-const chooser = useFileDialog({ accept: '.json,application/json', multiple: false, reset: true });
+const chooser = useFileDialog({ accept: '.json,.jsonc,application/json', multiple: false, reset: true });
 chooser.onChange((files) => files?.[0] && openScenarioFile(files[0]));
 
 const picker = useTemplateRef('picker');
 useDropZone(useTemplateRef('panes'), (files, { dataTransfer }) => {
-  if (files && /\.json$/i.test(files[0].name)) void openScenarioFile(files[0]);
+  if (files && /\.jsonc?$/i.test(files[0].name)) void openScenarioFile(files[0]);
   else if (dataTransfer) picker.value?.previewDropped(dataTransfer);
 });
 onCommandKey('o', () => chooser.open());

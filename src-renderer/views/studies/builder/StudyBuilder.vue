@@ -18,7 +18,7 @@ import VariationPanel from './VariationPanel.vue';
 const KINDS = Object.fromEntries(Object.entries(STUDY_KINDS).map(([name, { label }]) => [name, label]));
 
 const form = useStudyForm();
-const picker = useFileDialog({ accept: '.json', multiple: false, reset: true });
+const picker = useFileDialog({ accept: '.json,.jsonc', multiple: false, reset: true });
 
 const kindName = computed({ get: () => form.kindName, set: form.setKind });
 
