@@ -12,3 +12,15 @@ export { LIMITS } from './scenario/limits.ts';
 export { simulate } from './engine/simulate.ts';
 export { ENGINE_VERSION } from './metrics/result.ts';
 export type { CombinerResult, Curve, MetricCurves, Result, SteadyState } from './metrics/result.ts';
+
+export {
+  atmosphereTheory,
+  type AtmosphereOptions,
+  type AtmosphereTheory,
+} from './analysis/atmosphere-theory.ts';
+export type { DrawnStatistics } from './atmosphere/drawn-statistics.ts';
+export type { TheoryCurves } from './atmosphere/theory-curves.ts';
+export { strengthFromMeasurement, type Measurement } from './atmosphere/measurement.ts';
+
+export { readLayout, type LayoutContent, type LayoutOptions } from './array/read-layout.ts';
+export type { ImportedLayout } from './array/import/interpret.ts';

@@ -1,4 +1,5 @@
-import type { Curve } from '../metrics/result.ts';
+import type { Curve, SteadyState } from '../metrics/result.ts';
+import { hypot } from '../numerics/math.ts';
 
 /** Values on an ascending grid. */
 export interface Trace {
@@ -52,8 +53,8 @@ export function againstBaseline(
     const base = interpolate(baseline.y, before, fraction);
     const baseError = interpolate(baseline.stderr, before, fraction);
     return as === 'difference'
-      ? [value - base, Math.hypot(error, baseError)]
-      : [value / base, Math.hypot(error, (value / base) * baseError) / Math.abs(base)];
+      ? [value - base, hypot(error, baseError)]
+      : [value / base, hypot(error, (value / base) * baseError) / Math.abs(base)];
   });
   const sameEnd = (end: number) => coincide(trace.x.at(end) ?? NaN, baseline.x.at(end) ?? NaN);
   return {
@@ -63,4 +64,17 @@ export function againstBaseline(
     interpolated: places.some(({ fraction }) => fraction > 0),
     clipped: !sameEnd(0) || !sameEnd(-1),
   };
+}
+
+type Loss = Pick<SteadyState, 'lossDb' | 'stderrDb'>;
+
+/** A steady-state loss less the baseline's; null unless both have one. Standard errors add as they do above. */
+export function lossAgainstBaseline(
+  own?: Loss,
+  baseline?: Loss,
+): { changeDb: number; stderrDb: number | null } | null {
+  if (own?.lossDb == null || baseline?.lossDb == null) return null;
+  const stderrDb =
+    own.stderrDb === null || baseline.stderrDb === null ? null : hypot(own.stderrDb, baseline.stderrDb);
+  return { changeDb: own.lossDb - baseline.lossDb, stderrDb };
 }

@@ -2,6 +2,9 @@ import { integrateGraded } from '../numerics/quadrature.ts';
 import { exp, sin } from '../numerics/math.ts';
 import { CONSTELLATIONS, type Modulation } from './modulation.ts';
 
+/** A modulation that carries symbols. */
+export type Keying = Exclude<Modulation, 'tone'>;
+
 /** (1/π) ∫ exp(−z / sin²θ) dθ up to π/2. It rises near θ = √z, and at large z peaks at π/2. */
 function craigIntegral(z: number, from: number): number {
   const integrand = (angle: number) => exp(-z / sin(angle) ** 2);
@@ -18,7 +21,7 @@ function craigIntegral(z: number, from: number): number {
  *   M-PSK:  (1/π) ∫₀^(π − π/M) exp(−γ sin²(π/M) / sin²θ) dθ
  *   M-QAM:  2p − p²,  p = 2 (1 − 1/√M) Q(√(3γ / (M − 1)))
  */
-export function symbolErrorRate(modulation: Exclude<Modulation, 'tone'>, snr: number): number {
+export function symbolErrorRate(modulation: Keying, snr: number): number {
   const order = CONSTELLATIONS[modulation].length;
   if (modulation.endsWith('psk')) {
     const z = snr * sin(Math.PI / order) ** 2;
@@ -28,6 +31,7 @@ export function symbolErrorRate(modulation: Exclude<Modulation, 'tone'>, snr: nu
   return p * (2 - p);
 }
 
+/** The normal deviate that is exceeded 2.5% of the time. */
 const NORMAL_975 = 1.959963984540054;
 
 /** Wilson's 95% interval for a rate. Unlike ± two standard errors, it has a width when there are no errors. */

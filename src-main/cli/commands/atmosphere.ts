@@ -1,16 +1,9 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { offsetToward, type Sky } from '#core/atmosphere/geometry.ts';
-import { delayOfPhase } from '#core/atmosphere/strength.ts';
 import {
-  chebyshevBound,
-  phaseCorrelation,
-  phaseVariance,
-  structureFunction,
-} from '#core/atmosphere/structure-function.ts';
-import { coherenceTime } from '#core/atmosphere/summary.ts';
-import { atmosphereWarnings } from '#core/atmosphere/warnings.ts';
-import { messagesOf } from '#core/base/warning.ts';
-import { isCalm } from '#core/scenario/atmosphere-models.ts';
+  atmosphereTheory,
+  DEFAULT_DISTANCES_M,
+  type AtmosphereTheory,
+} from '#core/analysis/atmosphere-theory.ts';
 import { loadScenario } from '../input/input.ts';
 import { numberOrText } from '../options.ts';
 import { formatTable, printJson, warn } from '../output/terminal.ts';
@@ -18,14 +11,16 @@ import { formatTable, printJson, warn } from '../output/terminal.ts';
 interface Options {
   distances?: number[];
   azimuth?: number;
+  threshold?: number;
+  curves?: boolean;
+  drawn?: boolean;
   json?: boolean;
 }
 
-const DEFAULT_DISTANCES_M = [1, 10, 100, 1000, 10_000];
-
 const EPILOGUE = `
-With --json it prints { varianceRad2, distanceM, structureRad2, chebyshevBound }. The bound is on the chance
-that the phase moves by more than 1° within one sample.
+With --json it prints { varianceRad2, distanceM, structureRad2, chebyshevBound, coherenceTimeS,
+longestBaseline, uncorrectedLossDb } and more. The bound is on the chance that the phase moves by more than
+the threshold within one sample. --curves and --drawn add the numbers behind the Atmosphere view's charts.
 
 Example:
   phaseup atmosphere scenario.json --distances 1,50,2450 --azimuth 0 --json`;
@@ -45,53 +40,57 @@ function parseAzimuth(text: string): number {
   return numberWithin(text, -360, 360, 'It must be a number from -360 to 360°.');
 }
 
-function printReport(sky: Sky, distances: number[], azimuthDeg: number, bound: number): void {
+function parseThreshold(text: string): number {
+  return numberWithin(text, 0.001, 360, 'It must be a number from 0.001 to 360°.');
+}
+
+function printReport(theory: AtmosphereTheory): void {
   const show = (value: number) => value.toPrecision(5);
-  const coherence = coherenceTime(sky);
-  const rows = distances.map((distance) => {
-    const offset = offsetToward(sky, azimuthDeg, distance);
-    const structure = structureFunction(sky, offset);
-    const rms = Math.sqrt(structure);
-    const values = [
-      structure,
-      phaseCorrelation(sky, offset),
-      (rms * 180) / Math.PI,
-      1e12 * delayOfPhase(sky, rms),
-    ];
-    return [String(distance), ...values.map(show)];
-  });
+  const degrees = (radians: number) => show((radians * 180) / Math.PI);
+  const picoseconds = (seconds: number) => show(1e12 * seconds);
+  const { coherenceTimeS, longestBaseline: longest } = theory;
   const figures = [
-    ['Phase variance', `${show(phaseVariance(sky))} rad²`],
-    ['Coherence time (1 rad rms)', coherence === null ? 'unlimited' : `${show(coherence)} s`],
-    ['Chance of 1° within a sample', `at most ${show(Math.min(1, bound))}`],
-    ['Baseline azimuth', `${azimuthDeg}°`],
+    ['Phase variance', `${show(theory.varianceRad2)} rad²`],
+    ['Coherence time (1 rad rms)', coherenceTimeS === null ? 'unlimited' : `${show(coherenceTimeS)} s`],
+    [
+      `Chance of ${theory.thresholdDeg}° within a sample`,
+      `at most ${show(Math.min(1, theory.chebyshevBound))}`,
+    ],
+    ...(longest
+      ? [
+          ['Longest baseline', `${show(longest.lengthM)} m`],
+          ['Rms phase on it', `${degrees(longest.rmsPhaseRad)}°`],
+          ['Rms delay on it', `${picoseconds(longest.rmsDelayS)} ps`],
+        ]
+      : []),
+    ['Uncorrected loss', `${show(theory.uncorrectedLossDb)} dB`],
+    ['Baseline azimuth', `${theory.azimuthDeg}°`],
   ];
   const heading = ['Distance (m)', 'D (rad²)', 'R (rad²)', 'Rms phase (°)', 'Rms delay (ps)'];
+  const rows = theory.distanceM.map((distance, k) => [
+    String(distance),
+    show(theory.structureRad2[k]),
+    show(theory.correlationRad2[k]),
+    degrees(theory.rmsPhaseRad[k]),
+    picoseconds(theory.rmsDelayS[k]),
+  ]);
   console.log(`${formatTable(figures)}\n\n${formatTable([heading, ...rows])}`);
 }
 
-async function report(
-  path: string,
-  { distances = DEFAULT_DISTANCES_M, azimuth, json }: Options,
-): Promise<void> {
+async function report(path: string, options: Options): Promise<void> {
+  const {
+    distances: distancesM,
+    azimuth: azimuthDeg,
+    threshold: thresholdDeg,
+    curves,
+    drawn,
+    json,
+  } = options;
   const scenario = await loadScenario(path);
-  const calm = isCalm(scenario.atmosphere);
-  const sky = calm ? { ...scenario, atmosphere: { ...scenario.atmosphere, strength: 0 } } : scenario;
-  const warnings = calm
-    ? ['atmosphere.model is "none", so every value is zero.']
-    : messagesOf(atmosphereWarnings(scenario));
-  warn(warnings);
-  const azimuthDeg = azimuth ?? scenario.source.azimuthDeg;
-  const bound = chebyshevBound(sky, 1 / scenario.signal.sampleRateHz);
-  if (!json) return printReport(sky, distances, azimuthDeg, bound);
-  printJson({
-    varianceRad2: phaseVariance(sky),
-    distanceM: distances,
-    structureRad2: distances.map((distance) =>
-      structureFunction(sky, offsetToward(sky, azimuthDeg, distance)),
-    ),
-    chebyshevBound: bound,
-  });
+  const theory = atmosphereTheory(scenario, { distancesM, azimuthDeg, thresholdDeg, curves, drawn });
+  warn(theory.warnings);
+  if (json || curves || drawn) printJson(theory);
+  else printReport(theory);
 }
 
 export function define(command: Command): void {
@@ -108,6 +107,13 @@ export function define(command: Command): void {
       "the baselines' direction, clockwise from north (default: the source's)",
       parseAzimuth,
     )
+    .option(
+      '--threshold <degrees>',
+      'the phase change that the Chebyshev bound is for (default: 1)',
+      parseThreshold,
+    )
+    .option('--curves', 'add the correlations, the spectra and the matrix of R; prints JSON')
+    .option('--drawn', "add statistics measured on both models' phases, with their theory; prints JSON")
     .option('--json', 'print JSON')
     .addHelpText('after', EPILOGUE)
     .action(report);

@@ -3,10 +3,15 @@ import { Ruler } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { describeIssue } from '#core/base/errors.ts';
 import { SchemaFields, UiButton, UiDialog, UiNotice, UiSegmented } from '#renderer/components/ui/index.ts';
-import { formatNumber } from '#renderer/lib/format.ts';
+import { formatNumber } from '#core/units/format.ts';
 import { attempt } from '#renderer/lib/issues.ts';
 import type { FormAtmosphere } from './form-scenario.ts';
-import { measuredStrength, MEASUREMENT_KEYS, measurementSchema, type Quantity } from './measurement.ts';
+import {
+  measuredStrength,
+  MEASUREMENT_KEYS,
+  measurementSchema,
+  type Quantity,
+} from '#core/atmosphere/measurement.ts';
 
 const QUANTITIES = { delay: 'Delay', phase: 'Phase' };
 const DIGITS = 5;

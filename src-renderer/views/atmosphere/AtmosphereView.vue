@@ -2,10 +2,8 @@
 import { ArrowRight, Download } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
-import { layoutWarnings } from '#core/array/layout-warnings.ts';
-import { atmosphereWarnings } from '#core/atmosphere/warnings.ts';
+import { theoryWarnings } from '#core/analysis/atmosphere-theory.ts';
 import { describeIssue } from '#core/base/errors.ts';
-import { messagesOf } from '#core/base/warning.ts';
 import { parseScenario } from '#core/planning/parse.ts';
 import { isCalm } from '#core/scenario/atmosphere-models.ts';
 import { UiButton, UiNotice, UiTabs, UiView } from '#renderer/components/ui/index.ts';
@@ -47,11 +45,7 @@ const parsed = computed(() => {
   );
 });
 const scenario = computed(() => parsed.value.value);
-const warnings = computed(() =>
-  scenario.value
-    ? messagesOf([...atmosphereWarnings(scenario.value), ...layoutWarnings(scenario.value.layout.antennas)])
-    : [],
-);
+const warnings = computed(() => (scenario.value ? theoryWarnings(scenario.value) : []));
 
 /** A draft with no atmosphere would ignore all that was set here. */
 function useInRun() {

@@ -3,6 +3,7 @@ import { Download } from '@lucide/vue';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { phaseFileBytes, type PhaseFormat } from '#core/atmosphere/phase-file.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
+import type { TurbulentModel } from '#core/atmosphere/probe.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import {
   TypedNumberField,
@@ -15,7 +16,7 @@ import { download } from '#renderer/lib/download.ts';
 import { formatBytes, formatCount, formatQuantity } from '#core/units/format.ts';
 import type { Typed } from '#core/units/read.ts';
 import { rangeError } from '#renderer/lib/issues.ts';
-import { MODELS, type Model } from './models.ts';
+import { MODELS } from './models.ts';
 import type { TaskInput } from './tasks/worker.ts';
 import { useTask } from './use-task.ts';
 
@@ -28,7 +29,7 @@ const REALIZATIONS = { min: 1, max: LIMITS.realizations, integer: true };
 const props = defineProps<{ scenario: Scenario }>();
 const open = defineModel<boolean>('open', { required: true });
 
-const model = ref<Model>('frozen-flow');
+const model = ref<TurbulentModel>('frozen-flow');
 const format = ref<PhaseFormat>('npy');
 const samples = ref<Typed>(1000);
 const realizations = ref<Typed>(10);

@@ -6,10 +6,10 @@ import type { Scenario } from '#core/scenario/schema.ts';
 import ChartPanel from '#renderer/components/chart/ChartPanel.vue';
 import type { Figure } from '#renderer/components/chart/figure.ts';
 import { UiButton } from '#renderer/components/ui/index.ts';
-import { formatDuration } from '#renderer/lib/format.ts';
+import { formatDuration } from '#core/units/format.ts';
 import FigureGrid from './FigureGrid.vue';
 import RealizationField from './RealizationField.vue';
-import { LONGEST_DRIFT, screenAfter, type ScreenStrip } from './screen-map.ts';
+import { LONGEST_DRIFT, screenAfter, type ScreenStrip } from '#core/atmosphere/screen-map.ts';
 import { useTask } from './use-task.ts';
 
 const CELLS_PER_SECOND = 12;

@@ -1,17 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Modulation } from '#core/link/modulation.ts';
+import type { Keying } from '#core/link/error-rate.ts';
+import { errorRates } from '#core/replay/error-rates.ts';
 import type { Replay } from '#core/replay/replay.ts';
 import type { Stretch } from '#core/replay/tally.ts';
 import ChartPanel from '#renderer/components/chart/ChartPanel.vue';
 import { UiPanel } from '#renderer/components/ui/index.ts';
-import { formatDb, formatNumber } from '#renderer/lib/format.ts';
-import { errorRateFigure, errorRates } from './symbol-figures.ts';
+import { formatDb, formatNumber } from '#core/units/format.ts';
+import { errorRateFigure, SIGNAL_NAMES } from './symbol-figures.ts';
 
 const { replay, stretch, modulation } = defineProps<{
   replay: Replay;
   stretch: Stretch;
-  modulation: Exclude<Modulation, 'tone'>;
+  modulation: Keying;
 }>();
 
 /** Smaller rates underflow, or nearly. */
@@ -38,8 +39,8 @@ const figure = computed(() => errorRateFigure(rates.value, modulation));
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ name, symbols, errors, measured, theory, snrDb } in rates" :key="name">
-          <th scope="row">{{ name }}</th>
+        <tr v-for="{ side, symbols, errors, measured, theory, snrDb } in rates" :key="side">
+          <th scope="row">{{ SIGNAL_NAMES[side] }}</th>
           <td class="numeric">{{ formatNumber(symbols) }}</td>
           <td class="numeric">{{ formatNumber(errors) }}</td>
           <td class="numeric">{{ formatNumber(measured?.rate) }}</td>

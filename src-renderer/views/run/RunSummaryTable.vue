@@ -1,11 +1,10 @@
 <script setup lang="ts">
-import { formatUncertain } from '#core/units/quantity.ts';
+import { formatCount, formatDb, formatNumber, formatUncertain } from '#core/units/format.ts';
 import { computed } from 'vue';
 import type { Result } from '#core/metrics/result.ts';
 import type { RunSummary } from '#main/api/types.ts';
 import { SUMMARY_NOTE } from '../compare/panels/tables.ts';
 import { UiPanel } from '#renderer/components/ui/index.ts';
-import { formatCount, formatDb, formatNumber } from '#renderer/lib/format.ts';
 
 const { run, result } = defineProps<{ run: RunSummary; result?: Result }>();
 

@@ -1,23 +1,14 @@
 import type { Instant } from '#core/replay/phase-record.ts';
+import { phaseHistory, relativePhases } from '#core/replay/relative-phases.ts';
 import type { Figure, Series } from '#renderer/components/chart/figure.ts';
 import { PALETTE, strokeAt } from '#renderer/components/chart/palette.ts';
-import { formatDuration, formatNumber } from '#renderer/lib/format.ts';
+import { formatDuration, formatNumber } from '#core/units/format.ts';
 
 export interface PhaseView {
   instants: Instant[];
   names: string[];
   rateHz: number;
   reference: number;
-}
-
-/** The angle that equals `degrees` and lies within half a turn of `near`. */
-const nearest = (degrees: number, near: number) => degrees - 360 * Math.round((degrees - near) / 360);
-
-/** An antenna's phases less the reference's. The true one lies near `near`, and the weight's near that. */
-function relativePhases({ trueDeg, weightDeg }: Instant, antenna: number, reference: number, near = 0) {
-  const truth = nearest(trueDeg[antenna] - trueDeg[reference], near);
-  const [own, ofReference] = [weightDeg[antenna], weightDeg[reference]];
-  return { truth, weight: own === null || ofReference === null ? null : nearest(own - ofReference, truth) };
 }
 
 export function describeInstant({ sample }: Instant, rateHz: number): string {
@@ -33,12 +24,7 @@ export function phaseHistoryFigure(view: PhaseView, antennas: number[], marked: 
   const { instants, names, rateHz, reference } = view;
   const x = instants.map(({ sample }) => sample / rateHz);
   const series = antennas.flatMap((antenna, k): Series[] => {
-    let last = 0;
-    const phases = instants.map((instant) => {
-      const own = relativePhases(instant, antenna, reference, last);
-      last = own.truth;
-      return own;
-    });
+    const phases = phaseHistory(instants, antenna, reference);
     const { color } = strokeAt(k);
     const name = names[antenna];
     return [

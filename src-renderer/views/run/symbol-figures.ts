@@ -1,13 +1,13 @@
-import { confidenceInterval, symbolErrorRate } from '#core/link/error-rate.ts';
+import { symbolErrorRate, type Keying } from '#core/link/error-rate.ts';
 import { CONSTELLATIONS, type Modulation, type Point } from '#core/link/modulation.ts';
-import { fromDb, toDb } from '#core/numerics/math.ts';
-import type { Replay } from '#core/replay/replay.ts';
+import { fromDb } from '#core/numerics/math.ts';
+import type { ErrorRate } from '#core/replay/error-rates.ts';
 import type { Decisions, Stretch } from '#core/replay/tally.ts';
 import type { Figure, Series } from '#renderer/components/chart/figure.ts';
 import { PALETTE } from '#renderer/components/chart/palette.ts';
-import { formatCount, formatNumber } from '#renderer/lib/format.ts';
+import { formatCount, formatNumber } from '#core/units/format.ts';
 
-type Keying = Exclude<Modulation, 'tone'>;
+export const SIGNAL_NAMES = { before: 'First antenna', after: 'Combined' };
 
 const COLORS = { before: PALETTE.Vermilion, after: PALETTE.Blue };
 const CURVE_STEPS = 120;
@@ -52,19 +52,7 @@ export function constellationFigure(
   };
 }
 
-/** The measured rate beside theory: after combining, and for the first antenna alone. */
-export function errorRates(replay: Replay, stretch: Stretch, modulation: Keying) {
-  const rate = (side: 'before' | 'after', name: string, snr: number) => {
-    const { errors, symbols } = stretch[side];
-    const measured =
-      symbols > 0 ? { rate: errors / symbols, interval: confidenceInterval(errors, symbols) } : undefined;
-    const theory = symbolErrorRate(modulation, snr);
-    return { name, color: COLORS[side], snrDb: toDb(snr), errors, symbols, measured, theory };
-  };
-  return [rate('after', 'Combined', replay.idealSnr), rate('before', 'First antenna', replay.antennaSnr)];
-}
-
-export function errorRateFigure(rates: ReturnType<typeof errorRates>, modulation: Keying): Figure {
+export function errorRateFigure(rates: ErrorRate[], modulation: Keying): Figure {
   const snrsDb = rates.map(({ snrDb }) => snrDb);
   const [min, max] = [Math.floor(Math.min(...snrsDb) - 3), Math.ceil(Math.max(...snrsDb) + 3)];
   const x = Array.from({ length: CURVE_STEPS + 1 }, (_, k) => min + ((max - min) * k) / CURVE_STEPS);
@@ -73,8 +61,9 @@ export function errorRateFigure(rates: ReturnType<typeof errorRates>, modulation
   const countable = 0.01 / Math.max(1, ...rates.map(({ symbols }) => symbols));
   const lowest = Math.min(y[CURVE_STEPS], ...rates.map(({ measured }) => measured?.interval[0] ?? 1));
   const floor = 10 ** Math.floor(Math.log10(Math.max(countable, lowest)));
-  const marks = rates.flatMap(({ name, color, snrDb, measured }): Series[] => {
+  const marks = rates.flatMap(({ side, snrDb, measured }): Series[] => {
     if (!measured) return [];
+    const [name, color] = [SIGNAL_NAMES[side], COLORS[side]];
     const ends = measured.interval.map((end) => Math.max(end, floor));
     return [
       { kind: 'scatter', name, color, x: [snrDb], y: [measured.rate], size: 4 },

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { Workspace } from '#core/kernels/workspace.ts';
 import { parseScenario } from '#core/planning/parse.ts';
-import { drawer } from '#renderer/views/atmosphere/tasks/support.ts';
+import { drawer } from '#core/atmosphere/probe.ts';
 
 export const sampler = (...args) => drawer(new Workspace(), ...args);
 

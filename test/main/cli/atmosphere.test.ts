@@ -5,6 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
+import { theoryFigures } from '#renderer/views/atmosphere/tasks/theory.ts';
+import { parseScenario } from '#core/planning/parse.ts';
 import { simulate } from '#core/engine/simulate.ts';
 import { expectRelative, readNpy } from '../../core/atmosphere/support.ts';
 
@@ -24,7 +26,7 @@ test('atmosphere prints the structure function in any direction, and the bound',
   const across = JSON.parse(
     phaseup(slant, 'atmosphere', '--distances', '0,50', '--azimuth', '0', '--json').stdout,
   );
-  expect(across).toEqual({
+  expect(across).toMatchObject({
     varianceRad2: expect.closeTo(41.771331, 5),
     distanceM: [0, 50],
     structureRad2: [0, expect.closeTo(0.081368237, 8)],
@@ -35,6 +37,23 @@ test('atmosphere prints the structure function in any direction, and the bound',
   expectRelative(JSON.parse(phaseup(windy, 'atmosphere', '--json').stdout).chebyshevBound, 2.0446e-8, 5e-5);
 });
 
+test('atmosphere gives the figures and the curves of the Atmosphere view', () => {
+  const theory = JSON.parse(phaseup(paper, 'atmosphere', '--curves', '--threshold', '2').stdout);
+  expect(theory).toMatchObject({
+    uncorrectedLossDb: expect.closeTo(-2.64, 2),
+    coherenceTimeS: expect.closeTo(56.4, 1),
+    longestBaseline: { lengthM: 2450, rmsDelayS: expect.closeTo(12.7e-12, 13) },
+    thresholdDeg: 2,
+  });
+  const [spatial, structure, temporal, spectrum, matrix] = theoryFigures(parseScenario(paper));
+  const { curves } = theory;
+  expect(curves.spatialCorrelation.alongRad2).toEqual(spatial.series[0].y);
+  expect(curves.structureFunction.alongRad2).toEqual(structure.series[0].y);
+  expect(curves.temporalCorrelation.winds[2].correlationRad2).toEqual(temporal.series[2].y);
+  expect(curves.spectra['separable-ar'].densityRad2PerHz).toEqual(spectrum.series[1].y);
+  expect(curves.correlationMatrix.correlationRad2).toEqual(matrix.heatMap.values);
+});
+
 test('atmosphere says why a model of none gives zeros', () => {
   const { stdout, stderr } = phaseup(
     { atmosphere: { model: 'none' } },
@@ -43,7 +62,8 @@ test('atmosphere says why a model of none gives zeros', () => {
     '50',
     '--json',
   );
-  expect(JSON.parse(stdout)).toEqual({
+  expect(JSON.parse(stdout)).toMatchObject({
+    uncorrectedLossDb: 0,
     varianceRad2: 0,
     distanceM: [50],
     structureRad2: [0],

@@ -1,56 +1,37 @@
-import { drift, feetOf, offsetToward } from '#core/atmosphere/geometry.ts';
-import { temporalFilter } from '#core/atmosphere/separable-ar.ts';
-import {
-  phaseChangeOver,
-  phaseCorrelation,
-  phaseVariance,
-  structureFunction,
-} from '#core/atmosphere/structure-function.ts';
-import { StructureTable } from '#core/atmosphere/structure-table.ts';
-import { temporalSpectrum } from '#core/atmosphere/temporal-spectrum.ts';
+import { theoryCurves, type OverDistance, type TheoryCurves } from '#core/atmosphere/theory-curves.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import type { Figure, Series } from '#renderer/components/chart/figure.ts';
-import { MODELS, STILL } from '../models.ts';
-import { logSpaced, range, withAtmosphere } from './support.ts';
+import { BOTH_MODELS, MODELS, STILL } from '../models.ts';
 
-const WIND_SPEEDS_MPS = [1, 5, 10, 20, 50];
-const LARGEST_MATRIX = 128;
+const CORRELATION = { label: 'Correlation R', unit: 'rad²' };
 
 /** One curve at zenith, where direction makes no difference, and two elsewhere. */
-function byDirection(scenario: Scenario, x: number[], valueAt: typeof structureFunction): Series[] {
-  const { elevationDeg, azimuthDeg } = scenario.source;
-  const turns =
-    elevationDeg === 90 ? { 'Any direction': 0 } : { 'Along the source’s azimuth': 0, 'Across it': 90 };
-  return Object.entries(turns).map(([name, turn]) => {
-    const y = x.map((distance) => valueAt(scenario, offsetToward(scenario, azimuthDeg + turn, distance)));
-    return { kind: 'line', name, x, y };
-  });
+function byDirection({ source }: Scenario, { distanceM: x, alongRad2, acrossRad2 }: OverDistance): Series[] {
+  const curves =
+    source.elevationDeg === 90
+      ? { 'Any direction': alongRad2 }
+      : { 'Along the source’s azimuth': alongRad2, 'Across it': acrossRad2 };
+  return Object.entries(curves).map(([name, y]) => ({ kind: 'line', name, x, y }));
 }
 
-/** Far enough to see the correlation level off. */
-function reachM({ atmosphere }: Scenario): number {
-  return 5 * Math.max(atmosphere.outerScaleM, atmosphere.heightM);
-}
-
-function spatialCorrelation(scenario: Scenario): Figure {
-  const distances = range(161).map((k) => reachM(scenario) * (k / 160) ** 2);
+function spatial({ spatialCorrelation }: TheoryCurves, scenario: Scenario): Figure {
   return {
     title: 'Spatial correlation',
     note: 'R = R(0) − D/2 (the paper’s Fig. 6)',
     x: { label: 'Distance', unit: 'm' },
-    y: { label: 'Correlation R', unit: 'rad²', min: 0 },
-    series: byDirection(scenario, distances, phaseCorrelation),
+    y: { ...CORRELATION, min: 0 },
+    series: byDirection(scenario, spatialCorrelation),
   };
 }
 
-function structure(scenario: Scenario): Figure {
+function structure({ structureFunction }: TheoryCurves, scenario: Scenario): Figure {
   const { heightM, outerScaleM } = scenario.atmosphere;
   return {
     title: 'Structure function',
     note: 'Variance of the phase difference across a baseline',
     x: { label: 'Distance', unit: 'm', log: true },
     y: { label: 'Structure function D', unit: 'rad²', log: true },
-    series: byDirection(scenario, logSpaced(0.1, Math.max(1e5, reachM(scenario)), 121), structureFunction),
+    series: byDirection(scenario, structureFunction),
     guides: [
       { axis: 'x', at: heightM, label: 'h' },
       { axis: 'x', at: outerScaleM, label: 'L' },
@@ -58,63 +39,40 @@ function structure(scenario: Scenario): Figure {
   };
 }
 
-function temporalCorrelation(scenario: Scenario): Figure {
-  const own = scenario.atmosphere.windSpeedMps;
-  const x = range(101).map((k) => (reachM(scenario) / 25) * (k / 100) ** 2);
-  const series = [...new Set([...WIND_SPEEDS_MPS, own])]
-    .sort((a, b) => a - b)
-    .map((windSpeedMps): Series => {
-      const sky = withAtmosphere(scenario, { windSpeedMps });
-      const y = x.map((seconds) => phaseCorrelation(sky, drift(sky, seconds)));
-      return {
-        kind: 'line',
-        name: `${windSpeedMps} m/s`,
-        x,
-        y,
-        ...(windSpeedMps === own && { color: 'ink', size: 2.5 }),
-      };
-    });
+function temporal({ temporalCorrelation: { lagS, winds } }: TheoryCurves, scenario: Scenario): Figure {
   return {
     title: 'Temporal correlation',
     note: 'At several wind speeds, with this one in bold (Fig. 7)',
     x: { label: 'Lag', unit: 's' },
-    y: { label: 'Correlation R', unit: 'rad²', min: 0 },
-    series,
+    y: { ...CORRELATION, min: 0 },
+    series: winds.map(({ windSpeedMps, correlationRad2 }): Series => ({
+      kind: 'line',
+      name: `${windSpeedMps} m/s`,
+      x: lagS,
+      y: correlationRad2,
+      ...(windSpeedMps === scenario.atmosphere.windSpeedMps && { color: 'ink', size: 2.5 }),
+    })),
   };
 }
 
-function spectrum(scenario: Scenario): Figure {
-  const rateHz = scenario.signal.sampleRateHz;
-  const figure: Figure = {
+function spectrum({ spectra }: TheoryCurves): Figure {
+  return {
     title: 'Temporal spectrum',
-    note: 'One-sided, at one antenna',
+    note: spectra ? 'One-sided, at one antenna' : STILL,
     x: { label: 'Frequency', unit: 'Hz', log: true },
     y: { label: 'Power density', unit: 'rad²/Hz', log: true },
-    series: [],
-  };
-  if (phaseChangeOver(scenario, 1 / rateHz) === 0) return { ...figure, note: STILL };
-  const lowest = Math.min(scenario.atmosphere.windSpeedMps / reachM(scenario) / 30, rateHz / 1000);
-  const all = logSpaced(lowest, Math.max(rateHz / 2, 1), 120);
-  const sampled = logSpaced(lowest, rateHz / 2, 200);
-  const filtered = temporalFilter(scenario).spectrum(sampled.map((hertz) => (2 * Math.PI * hertz) / rateHz));
-  const scale = (2 * phaseVariance(scenario)) / rateHz;
-  return {
-    ...figure,
-    series: [
-      { kind: 'line', name: MODELS['frozen-flow'], x: all, y: temporalSpectrum(scenario, all) },
-      { kind: 'line', name: MODELS['separable-ar'], x: sampled, y: filtered.map((power) => scale * power) },
-    ],
+    series: spectra
+      ? BOTH_MODELS.map((model) => ({
+          kind: 'line',
+          name: MODELS[model],
+          x: spectra[model].frequencyHz,
+          y: spectra[model].densityRad2PerHz,
+        }))
+      : [],
   };
 }
 
-function matrix(scenario: Scenario): Figure {
-  const feet = feetOf(scenario, scenario.layout.antennas);
-  const step = Math.ceil(feet.length / LARGEST_MATRIX);
-  const shown = range(Math.ceil(feet.length / step)).map((k) => k * step);
-  const [table, variance] = [new StructureTable(scenario), phaseVariance(scenario)];
-  const values = shown.map((k) =>
-    shown.map((l) => variance - table.at(feet[k].along - feet[l].along, feet[k].across - feet[l].across) / 2),
-  );
+function matrix({ correlationMatrix: { step, antennas, correlationRad2 } }: TheoryCurves): Figure {
   return {
     title: 'Spatial correlation matrix',
     note:
@@ -122,12 +80,11 @@ function matrix(scenario: Scenario): Figure {
     x: { label: 'Antenna', integer: true },
     y: { label: 'Antenna', integer: true },
     series: [],
-    heatMap: { x: shown, y: shown, values, scale: { label: 'Correlation R', unit: 'rad²' } },
+    heatMap: { x: antennas, y: antennas, values: correlationRad2, scale: CORRELATION },
   };
 }
 
 export function theoryFigures(scenario: Scenario): Figure[] {
-  return [spatialCorrelation, structure, temporalCorrelation, spectrum, matrix].map((build) =>
-    build(scenario),
-  );
+  const curves = theoryCurves(scenario);
+  return [spatial, structure, temporal, spectrum, matrix].map((build) => build(curves, scenario));
 }

@@ -1,8 +1,8 @@
 import { phaseFile, type PhaseFormat, type PhaseSelection } from '#core/atmosphere/phase-file.ts';
 import { summarizeAtmosphere } from '#core/atmosphere/summary.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
-import { drawnFigures } from './drawn-statistics.ts';
-import { screenStrip } from './screen-strip.ts';
+import { drawnFigures } from './drawn.ts';
+import { screenStrip } from '#core/atmosphere/screen-strip.ts';
 import { theoryFigures } from './theory.ts';
 import { traceFigures } from './traces.ts';
 

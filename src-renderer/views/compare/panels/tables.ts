@@ -1,4 +1,5 @@
 import { timeToAcquire } from '#core/analysis/acquisition.ts';
+import { lossAgainstBaseline } from '#core/analysis/difference.ts';
 import { differs, parametersOf, parameterText } from '#core/analysis/parameters.ts';
 import { formatDigits, formatUncertain } from '#core/units/quantity.ts';
 import type { Result } from '#core/metrics/result.ts';
@@ -16,11 +17,9 @@ function changeText(curve: ComparedCurve, partner: ComparedCurve, { results }: C
   const [own, base] = [curve, partner].map(
     ({ run, index }) => results.get(run.id)?.combiners[index].steadyState,
   );
-  if (own?.lossDb == null || base?.lossDb == null) return formatDb(null);
-  const change = own.lossDb - base.lossDb;
-  const stderrDb =
-    own.stderrDb === null || base.stderrDb === null ? null : Math.hypot(own.stderrDb, base.stderrDb);
-  return (change > 0 ? '+' : '') + formatUncertain(change, stderrDb);
+  const change = lossAgainstBaseline(own, base);
+  if (!change) return formatDb(null);
+  return (change.changeDb > 0 ? '+' : '') + formatUncertain(change.changeDb, change.stderrDb);
 }
 
 export const SUMMARY_NOTE = 'Over the last quarter of each run, ± one standard error.';

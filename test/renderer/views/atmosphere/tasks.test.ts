@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { screenAfter } from '#renderer/views/atmosphere/screen-map.ts';
-import { screenStrip } from '#renderer/views/atmosphere/tasks/screen-strip.ts';
+import { screenAfter } from '#core/atmosphere/screen-map.ts';
+import { screenStrip } from '#core/atmosphere/screen-strip.ts';
 import { theoryFigures } from '#renderer/views/atmosphere/tasks/theory.ts';
 import { traceFigures } from '#renderer/views/atmosphere/tasks/traces.ts';
 import { sampler, scenarioOf } from '../../../core/atmosphere/support.ts';

@@ -3,7 +3,7 @@ import { rmsPhase } from '#core/atmosphere/strength.ts';
 import { COMBINER_KINDS } from '#core/scenario/combiner-kinds.ts';
 import { parseScenario } from '#core/planning/parse.ts';
 import { toDocument, toForm } from '#renderer/components/scenario/form-scenario.ts';
-import { measuredStrength } from '#renderer/components/scenario/measurement.ts';
+import { measuredStrength } from '#core/atmosphere/measurement.ts';
 import { blockAdvice } from '#renderer/views/scenario/block-advice.ts';
 import { startingCombiner } from '#renderer/views/scenario/starting-values.ts';
 

@@ -1,10 +1,10 @@
-import { toward, type Point } from '#core/array/geometry.ts';
+import { toward, type Point } from '../array/geometry.ts';
 
 export const MAP_COLUMNS = 100;
 export const MAP_ROWS = 50;
 
 /** In cells: wide enough to cover the map at any angle, and long enough for many crossings of it. */
-export const STRIP_WIDTH = 2 * Math.ceil(Math.hypot(MAP_COLUMNS, MAP_ROWS) / 2) + 4;
+export const STRIP_WIDTH = 2 * Math.ceil(Math.sqrt(MAP_COLUMNS ** 2 + MAP_ROWS ** 2) / 2) + 4;
 export const STRIP_LENGTH = 2048;
 
 /** The part of the screen that will drift over the array. Its rows lie across the wind, the first downwind. */

@@ -1,10 +1,11 @@
-import { strengthFromRmsDelay, strengthFromRmsPhase } from '#core/atmosphere/strength.ts';
-import { radians } from '#core/numerics/math.ts';
-import { azimuth, number } from '#core/fields/fields.ts';
-import { parseWith } from '#core/fields/parse-with.ts';
-import { atmosphereSchema, sourceSchema } from '#core/scenario/schema.ts';
-import { section } from '#core/fields/section.ts';
-import type { FormAtmosphere } from './form-scenario.ts';
+import type { z } from 'zod';
+import { InputError } from '../base/errors.ts';
+import { strengthFromRmsDelay, strengthFromRmsPhase } from './strength.ts';
+import { radians } from '../numerics/math.ts';
+import { azimuth, number } from '../fields/fields.ts';
+import { parseWith } from '../fields/parse-with.ts';
+import { atmosphereSchema, sourceSchema } from '../scenario/schema.ts';
+import { section } from '../fields/section.ts';
 
 const PICOSECOND = 1e-12;
 
@@ -55,8 +56,11 @@ export const MEASUREMENT_KEYS = {
   phase: ['phaseDeg', 'carrierHz', 'lengthM', 'elevationDeg', 'angleDeg'],
 };
 
+/** An atmosphere as entered, of which only the layer's shape matters here. */
+type Layer = { model?: unknown; heightM?: unknown; outerScaleM?: unknown };
+
 /** The C that explains a measurement, under this layer's height and outer scale. Undefined while a value is missing. */
-export function measuredStrength(quantity: Quantity, typed: Record<string, unknown>, layer: FormAtmosphere) {
+export function measuredStrength(quantity: Quantity, typed: Record<string, unknown>, layer: Layer) {
   const entered = Object.fromEntries(MEASUREMENT_KEYS[quantity].map((key) => [key, typed[key]]));
   const { delayPs, phaseDeg, carrierHz, lengthM, elevationDeg, angleDeg } = parseWith(
     measurementSchema,
@@ -73,4 +77,24 @@ export function measuredStrength(quantity: Quantity, typed: Record<string, unkno
   if (delayPs !== undefined) return strengthFromRmsDelay(sky, baseline, delayPs * PICOSECOND);
   if (phaseDeg === undefined || carrierHz === undefined) return undefined;
   return strengthFromRmsPhase(sky, baseline, radians(phaseDeg));
+}
+
+export type Measurement = z.input<typeof measurementSchema>;
+
+/**
+ * The strength C that explains an rms delay, or an rms phase at a frequency, on one baseline. It holds for the
+ * given height and outer scale, or else the default ones. Throws an InputError that names what is missing.
+ */
+export function strengthFromMeasurement(
+  measurement: Measurement,
+  layer: { heightM?: number; outerScaleM?: number } = {},
+): number {
+  const given: Record<string, unknown> = parseWith(measurementSchema, measurement);
+  if ((given.delayPs === undefined) === (given.phaseDeg === undefined))
+    throw new InputError('a measurement needs either delayPs or phaseDeg, and not both');
+  const quantity = given.delayPs === undefined ? 'phase' : 'delay';
+  const strength = measuredStrength(quantity, given, { ...layer, model: 'frozen-flow' });
+  if (strength !== undefined) return strength;
+  const missing = MEASUREMENT_KEYS[quantity].filter((key) => given[key] === undefined);
+  throw new InputError(missing.map((path) => ({ path, message: `is needed with an rms ${quantity}` })));
 }

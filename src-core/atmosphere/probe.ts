@@ -1,16 +1,10 @@
-import type { Position } from '#core/array/geometry.ts';
-import { createAtmosphere } from '#core/atmosphere/create-atmosphere.ts';
-import type { Workspace } from '#core/kernels/workspace.ts';
-import type { Scenario } from '#core/scenario/schema.ts';
-import type { Model } from '../models.ts';
+import type { Position } from '../array/geometry.ts';
+import { createAtmosphere } from './create-atmosphere.ts';
+import type { Workspace } from '../kernels/workspace.ts';
+import type { Scenario } from '../scenario/schema.ts';
 
-export function range(length: number): number[] {
-  return Array.from({ length }, (_, k) => k);
-}
-
-export function logSpaced(from: number, to: number, count: number): number[] {
-  return range(count).map((k) => from * (to / from) ** (k / (count - 1)));
-}
+/** The models that draw phases from the layer's statistics. */
+export type TurbulentModel = 'frozen-flow' | 'separable-ar';
 
 export function withAtmosphere(scenario: Scenario, changes: Partial<Scenario['atmosphere']>): Scenario {
   return { ...scenario, atmosphere: { ...scenario.atmosphere, ...changes } };
@@ -21,7 +15,7 @@ export function withRate(scenario: Scenario, sampleRateHz: number): Scenario {
 }
 
 /** The same sky under one model, over other antennas. */
-export function probe(scenario: Scenario, model: Model, positions: Position[]): Scenario {
+export function probe(scenario: Scenario, model: TurbulentModel, positions: Position[]): Scenario {
   const antennas = positions.map((position) => ({ name: '', ...position }));
   return { ...withAtmosphere(scenario, { model }), layout: { kind: 'positions', antennas } };
 }

@@ -1,11 +1,16 @@
-import { extent, toward } from '#core/array/geometry.ts';
-import { feetOf, offsetToward } from '#core/atmosphere/geometry.ts';
-import { withWorkspace } from '#core/kernels/workspace.ts';
-import type { Scenario } from '#core/scenario/schema.ts';
-import { MAP_COLUMNS, MAP_ROWS, STRIP_LENGTH, STRIP_WIDTH, type ScreenStrip } from '../screen-map.ts';
-import { drawer, probe, range, withAtmosphere, withRate } from './support.ts';
+import { extent, toward } from '../array/geometry.ts';
+import { feetOf, offsetToward } from './geometry.ts';
+import { withWorkspace } from '../kernels/workspace.ts';
+import { range } from '../numerics/grids.ts';
+import type { Scenario } from '../scenario/schema.ts';
+import { MAP_COLUMNS, MAP_ROWS, STRIP_LENGTH, STRIP_WIDTH, type ScreenStrip } from './screen-map.ts';
+import { drawer, probe, withAtmosphere, withRate } from './probe.ts';
 
+/** Even a lone antenna gets a map wide enough to show some eddies. */
 const LEAST_SPAN_M = 200;
+
+/** The map is this many times as wide as the array. */
+const MAP_MARGIN = 1.3;
 
 /** Draws the strip as the run's own generator would: a line of antennas across the wind, one cell a step. */
 export function screenStrip({
@@ -22,7 +27,8 @@ export function screenStrip({
     upM: 0,
   }));
   const [wide, tall] = [extent(feet, 'eastM'), extent(feet, 'northM')];
-  const cellM = 1.3 * Math.max(Math.max(wide.spanM, LEAST_SPAN_M) / MAP_COLUMNS, tall.spanM / MAP_ROWS);
+  const cellM =
+    MAP_MARGIN * Math.max(Math.max(wide.spanM, LEAST_SPAN_M) / MAP_COLUMNS, tall.spanM / MAP_ROWS);
   const centre = { eastM: wide.min + wide.spanM / 2, northM: tall.min + tall.spanM / 2 };
   const { windFromDeg, windSpeedMps } = scenario.atmosphere;
   const line = range(STRIP_WIDTH).map((k) => {

@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { createAtmosphere } from '#core/atmosphere/create-atmosphere.ts';
+import { drawnStatistics } from '#core/atmosphere/drawn-statistics.ts';
+import { theoryCurves } from '#core/atmosphere/theory-curves.ts';
+import { scenarioOf } from './support.ts';
+
+const antennas = [
+  [0, 0],
+  [50, 0],
+];
+
+test('at 1 MHz the drawn changes run from one sample until they level off, and lie on their theory', () => {
+  const { models } = drawnStatistics(scenarioOf('frozen-flow', { antennas, rateHz: 1e6 }));
+  for (const [model, { drawn, expected }] of Object.entries(models)) {
+    expect([expected.lagS[0], expected.lagS.at(-1)]).toEqual([1e-6, 3000]);
+    expect([drawn.lagS[0], drawn.lagS.at(-1)]).toEqual([1e-6, 2000]);
+    const atmosphere = createAtmosphere(scenarioOf(model, { antennas, rateHz: 1e6 }));
+    drawn.lagS.forEach((lagS, k) => {
+      const change = atmosphere.changeOver(Math.round(lagS * 1e6));
+      for (const [of, truth] of Object.entries({
+        antenna: change.antenna,
+        baseline: change.baseline(0, 1),
+      })) {
+        const { meanRad2, stderrRad2 } = drawn[of];
+        expect(stderrRad2[k]).toBeLessThan(0.1 * truth);
+        expect(Math.abs(meanRad2[k] - truth), `${model}, ${of}, ${lagS} s`).toBeLessThan(4 * stderrRad2[k]);
+      }
+    });
+  }
+  const { baseline } = models['frozen-flow'].expected;
+  expect(baseline.at(-1) / baseline.at(-10)).toBeCloseTo(1, 2);
+});
+
+test.each([0.1, 10])(
+  'the temporal correlation spans a drift of two outer scales at %d m/s',
+  (windSpeedMps) => {
+    const scenario = scenarioOf('frozen-flow', { windSpeedMps, outerScaleM: 6000 });
+    expect(theoryCurves(scenario).temporalCorrelation.lagS.at(-1) * windSpeedMps).toBeCloseTo(12_000, 6);
+  },
+);
