@@ -24,3 +24,4 @@ export { strengthFromMeasurement, type Measurement } from './atmosphere/measurem
 
 export { readLayout, type LayoutContent, type LayoutOptions } from './array/read-layout.ts';
 export type { ImportedLayout } from './array/import/interpret.ts';
+export { type Caveat, CAVEATS, steadyCaveat } from './analysis/steadiness.ts';

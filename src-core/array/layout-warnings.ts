@@ -1,7 +1,9 @@
 import type { Warning } from '../base/warning.ts';
 import type { Antenna } from '../scenario/layout.ts';
-import { describeLength, distanceM, extent } from './geometry.ts';
+import { distanceM, extent } from './geometry.ts';
+import { formatLength } from '../units/format.ts';
 import { baselineRange } from './statistics.ts';
+import { antennaUnitWarnings } from './unit-warnings.ts';
 
 /** Over this distance the vertical turns by 0.9°, and the ends of an array lie 200 m below its middle. */
 const FLAT_LIMIT_M = 100_000;
@@ -36,7 +38,7 @@ function overlapWarning(antennas: readonly Antenna[]): Warning | undefined {
   const overlaps = findOverlaps(antennas);
   if (overlaps.size === 0) return undefined;
   const [[k, l]] = overlaps;
-  const apart = describeLength(distanceM(antennas[k], antennas[l]));
+  const apart = formatLength(distanceM(antennas[k], antennas[l]));
   const others = overlaps.size > 2 ? ` In all, ${overlaps.size} antennas overlap another.` : '';
   return {
     code: 'dishes-overlap',
@@ -74,11 +76,12 @@ function widthWarning(antennas: readonly Antenna[]): Warning | undefined {
   return {
     code: 'array-too-wide',
     path: 'layout',
-    message: `The array is ${describeLength(longestM)} across, too wide for a flat atmosphere: beyond ${describeLength(FLAT_LIMIT_M)} the Earth's curvature matters, and the model leaves it out.`,
+    message: `The array is ${formatLength(longestM)} across, too wide for a flat atmosphere: beyond ${formatLength(FLAT_LIMIT_M)} the Earth's curvature matters, and the model leaves it out.`,
   };
 }
 
 /** What a user should know about a layout before trusting a run on it. */
 export function layoutWarnings(antennas: readonly Antenna[]): Warning[] {
-  return [mixedGainWarning, overlapWarning, widthWarning].flatMap((check) => check(antennas) ?? []);
+  const checks = [mixedGainWarning, antennaUnitWarnings, overlapWarning, widthWarning];
+  return checks.flatMap((check) => check(antennas) ?? []);
 }

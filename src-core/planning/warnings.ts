@@ -8,6 +8,8 @@ import { isWindowed, startOf } from '../scenario/combiner-kinds.ts';
 import { combinerLabels } from '../scenario/combiner-label.ts';
 import type { CombinerSpec } from '../scenario/combiner.ts';
 import type { Scenario } from '../scenario/schema.ts';
+import { shortRunWarning } from './short-run.ts';
+import { unitWarnings } from './unit-warnings.ts';
 import { waveformWarnings } from './waveform.ts';
 
 function neverUpdates(spec: CombinerSpec, samples: number): Warning | undefined {
@@ -42,8 +44,10 @@ export function scenarioWarnings(scenario: Scenario): Warning[] {
       })),
   );
   return [
+    ...unitWarnings(scenario),
     ...layoutWarnings(scenario.layout.antennas),
     ...atmosphereWarnings(scenario),
+    ...[shortRunWarning(scenario)].filter((warning) => warning !== undefined),
     ...interfererWarnings(scenario),
     ...waveformWarnings(scenario),
     ...ofCombiners,

@@ -1,4 +1,5 @@
 import { DEFAULT_WITHIN_DB, timeToAcquire } from '../analysis/acquisition.ts';
+import { trendWarnings } from '../analysis/steadiness.ts';
 import type { Result, SteadyState } from '../metrics/result.ts';
 
 /** What a study keeps of one combiner in one run. */
@@ -57,7 +58,8 @@ function acquireTime(result: Result, k: number, errors: number): number | null {
 }
 
 export function measureRun(result: Result): RunMeasures {
-  const { realizations, warnings } = result;
+  const { realizations } = result;
+  const warnings = [...result.warnings, ...trendWarnings(result)];
   const combiners = result.combiners.map(({ steadyState }, k) => ({
     ...steadyState,
     p05StderrDb: percentileError(steadyState, realizations),

@@ -3,6 +3,7 @@ import type { Warning } from '#core/base/warning.ts';
 import type { SteadyState } from '#core/metrics/result.ts';
 import type { StudyKindName } from '#core/study/kinds.ts';
 import type { Issue } from '#core/base/errors.ts';
+import type { Trend } from '#core/analysis/steadiness.ts';
 
 /** The one shape of every failed call. */
 export interface ApiFailure {
@@ -17,6 +18,8 @@ export interface CombinerSummary extends SteadyState {
   label: string;
   /** Mean combining loss at the last sample. */
   finalLossDb: number | null;
+  /** Present if the loss has not levelled off. */
+  trend?: Trend;
 }
 
 /** All that a table of runs shows; reading it touches no curve. */

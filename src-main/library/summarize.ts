@@ -4,6 +4,7 @@ import { sortedJson } from '#core/base/json-value.ts';
 import type { Result } from '#core/metrics/result.ts';
 import { identityOf } from '#core/scenario/identity.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
+import { trendOf } from '#core/analysis/steadiness.ts';
 import type { CombinerSummary } from '../api/types.ts';
 
 export const hashOf = (value: unknown) => createHash('sha256').update(sortedJson(value)).digest('hex');
@@ -34,10 +35,11 @@ export function settingsOf(scenario: Scenario): RunSettings {
   return parameters;
 }
 
-export function combinerSummaries({ combiners }: Result): CombinerSummary[] {
-  return combiners.map(({ label, combiningLossDb, steadyState }) => ({
+export function combinerSummaries(result: Result): CombinerSummary[] {
+  return result.combiners.map(({ label, combiningLossDb, steadyState }, k) => ({
     label,
     finalLossDb: combiningLossDb.mean.at(-1) ?? null,
     ...steadyState,
+    trend: trendOf(result, k),
   }));
 }

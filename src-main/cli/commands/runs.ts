@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { InputError } from '#core/base/errors.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
+import { CAVEATS, summaryCaveat } from '#core/analysis/steadiness.ts';
 import type { RunSummary } from '../../api/types.ts';
 import { exportRuns, readArrivals, storeArrivals, type Arrival } from '../../library/archive.ts';
 import { interruptOrphans } from '../../library/ownership.ts';
@@ -34,7 +35,9 @@ function tableRow({
   const local = new Date(createdAt - 60_000 * new Date(createdAt).getTimezoneOffset());
   const done = status === 'done' ? '' : `${realizationsDone}/`;
   const date = local.toISOString().slice(0, 16).replace('T', ' ');
-  return [id, status, date, done + parameters.realizations, formatDecibels(combiners[0]?.lossDb), name];
+  const caveat = summaryCaveat(parameters, combiners[0]);
+  const loss = formatDecibels(combiners[0]?.lossDb) + (caveat ? ` (${CAVEATS[caveat].label})` : '');
+  return [id, status, date, done + parameters.realizations, loss, name];
 }
 
 function list({ json, trash }: { json?: boolean; trash?: boolean }, command: Command): Promise<void> {

@@ -1,3 +1,4 @@
+import { trendWarnings } from '#core/analysis/steadiness.ts';
 import type { Result } from '#core/metrics/result.ts';
 import { resultCsv } from '#core/result-files/result-csv.ts';
 import { checkWritable, formatOf, writeOutput } from './output.ts';
@@ -19,7 +20,8 @@ export function formatDecibels(value: number | null | undefined): string {
   return typeof value === 'number' ? `${value.toFixed(3)} dB` : '-';
 }
 
-export function printSummary({ scenario, realizations, combiners, warnings }: Result): void {
+export function printSummary(result: Result): void {
+  const { scenario, realizations, combiners, warnings } = result;
   const rows = combiners.map(
     ({ label, combiningLossDb, steadyState: { lossDb, stderrDb, p05Db, arrayGainDb } }) => [
       label,
@@ -29,5 +31,5 @@ export function printSummary({ scenario, realizations, combiners, warnings }: Re
   const heading = ['Combiner', 'Final loss', 'Steady loss', 'Std. error', '5th percentile', 'Array gain'];
   const sizes = `antennas: ${scenario.layout.antennas.length}, samples: ${scenario.samples}, realizations: ${realizations}`;
   console.log(`${printable(scenario.name)} (${sizes})\n\n${formatTable([heading, ...rows])}`);
-  warn(warnings);
+  warn([...warnings, ...trendWarnings(result)]);
 }

@@ -15,7 +15,7 @@ import {
 } from '#core/scenario/layout.ts';
 import { parseWith } from '#core/fields/parse-with.ts';
 import { api } from '#renderer/api/client.ts';
-import { FormField, SchemaFields, UiButton } from '#renderer/components/ui/index.ts';
+import { FormField, SchemaFields, UiButton, WarnedField } from '#renderer/components/ui/index.ts';
 import { attempt } from '#renderer/lib/issues.ts';
 import { toast } from '#renderer/lib/toasts.ts';
 import { useLayoutEditor } from '#renderer/stores/layout-editor.ts';
@@ -77,33 +77,39 @@ defineExpose({ previewDropped: (dropped: DataTransfer) => importer.value?.previe
 
 <template>
   <div class="stack">
-    <FormField v-slot="{ control }" label="Layout" :help="note" :error>
-      <div class="row wrap">
-        <select
-          v-bind="control"
-          class="input layout-kind"
-          :value="chosen"
-          @change="choose($event.target as HTMLSelectElement)"
-        >
-          <option v-if="model.kind === 'positions'" value="positions">{{ describeLayout(model) }}</option>
-          <optgroup label="Generators">
-            <option v-for="(label, kind) in GENERATOR_LABELS" :key="kind" :value="kind">{{ label }}</option>
-          </optgroup>
-          <optgroup label="Presets">
-            <option v-for="(_, name) in PRESETS" :key="name" :value="`preset:${name}`">
-              {{ presetLabel(name) }}
-            </option>
-          </optgroup>
-          <optgroup v-if="saved.layouts.length > 0" label="Saved">
-            <option v-for="{ id, name } in saved.layouts" :key="id" :value="`saved:${id}`">{{ name }}</option>
-          </optgroup>
-        </select>
-        <LayoutImport ref="importer" v-slot="{ browse }" @imported="replace(toPositions($event))">
-          <UiButton :icon="FileUp" aria-label="Import a layout" @click="browse">Import…</UiButton>
-        </LayoutImport>
-        <UiButton :icon="PencilRuler" :disabled="!editable" @click="edit">Open in editor</UiButton>
-      </div>
-    </FormField>
+    <WarnedField path="layout">
+      <FormField v-slot="{ control }" label="Layout" :help="note" :error>
+        <div class="row wrap">
+          <select
+            v-bind="control"
+            class="input layout-kind"
+            :value="chosen"
+            @change="choose($event.target as HTMLSelectElement)"
+          >
+            <option v-if="model.kind === 'positions'" value="positions">{{ describeLayout(model) }}</option>
+            <optgroup label="Generators">
+              <option v-for="(label, kind) in GENERATOR_LABELS" :key="kind" :value="kind">{{ label }}</option>
+            </optgroup>
+            <optgroup label="Presets">
+              <option v-for="(_, name) in PRESETS" :key="name" :value="`preset:${name}`">
+                {{ presetLabel(name) }}
+              </option>
+            </optgroup>
+            <optgroup v-if="saved.layouts.length > 0" label="Saved">
+              <option v-for="{ id, name } in saved.layouts" :key="id" :value="`saved:${id}`">
+                {{ name }}
+              </option>
+            </optgroup>
+          </select>
+          <WarnedField>
+            <LayoutImport ref="importer" v-slot="{ browse }" @imported="replace(toPositions($event))">
+              <UiButton :icon="FileUp" aria-label="Import a layout" @click="browse">Import…</UiButton>
+            </LayoutImport>
+          </WarnedField>
+          <UiButton :icon="PencilRuler" :disabled="!editable" @click="edit">Open in editor</UiButton>
+        </div>
+      </FormField>
+    </WarnedField>
     <SchemaFields
       v-if="generator"
       :key="model.kind"

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed, useId } from 'vue';
+import { computed, inject, useId } from 'vue';
+import { FIELD_WARNINGS } from './field-warnings.ts';
 
 const props = defineProps<{
   label: string;
@@ -13,10 +14,12 @@ const props = defineProps<{
 }>();
 
 const id = useId();
+const warnings = inject(FIELD_WARNINGS, undefined);
+const warning = computed(() => warnings?.value.join(' '));
 const control = computed(() => ({
   id,
   'aria-invalid': Boolean(props.error),
-  'aria-describedby': props.error || props.help ? `${id}-note` : undefined,
+  'aria-describedby': props.error || warning.value || props.help ? `${id}-note` : undefined,
 }));
 </script>
 
@@ -28,6 +31,7 @@ const control = computed(() => ({
     </div>
     <slot :control />
     <p v-if="error" :id="`${id}-note`" class="field-note field-error" role="alert">{{ error }}</p>
+    <p v-else-if="warning" :id="`${id}-note`" class="field-note field-warning">{{ warning }}</p>
     <p v-else-if="help" :id="`${id}-note`" class="field-note" :class="{ 'sr-only': compact }">{{ help }}</p>
   </div>
 </template>
@@ -56,6 +60,9 @@ const control = computed(() => ({
   font-size: 11px;
   line-height: 1.35;
   overflow-wrap: anywhere;
+}
+.field-warning {
+  color: var(--warning);
 }
 .field-error {
   color: var(--danger);

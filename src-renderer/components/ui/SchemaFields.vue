@@ -5,6 +5,7 @@ import type { Issue } from '#core/base/errors.ts';
 import { fieldsOf } from '#core/fields/fields.ts';
 import { issueAt } from '#renderer/lib/issues.ts';
 import SchemaField from './SchemaField.vue';
+import WarnedField from './WarnedField.vue';
 
 const props = defineProps<{
   schema: z.ZodObject;
@@ -27,7 +28,8 @@ const keys = computed(() =>
   ),
 );
 const valueOf = (key: string) => (model.value as Record<string, unknown>)[key];
-const errorOf = (key: string) => issueAt(props.issues, props.path ? `${props.path}.${key}` : key);
+const pathOf = (key: string) => (props.path ? `${props.path}.${key}` : key);
+const errorOf = (key: string) => issueAt(props.issues, pathOf(key));
 
 function set(key: string, value: unknown) {
   const entries = Object.entries({ ...model.value, [key]: value });
@@ -38,7 +40,7 @@ function set(key: string, value: unknown) {
 <template>
   <div class="field-grid">
     <slot name="before" />
-    <template v-for="key in keys" :key>
+    <WarnedField v-for="key in keys" :key :path="pathOf(key)">
       <slot :name="key" :field="fields[key]" :value="valueOf(key)" :error="errorOf(key)" :set>
         <SchemaField
           :field="fields[key]"
@@ -48,7 +50,7 @@ function set(key: string, value: unknown) {
           @update:model-value="set(key, $event)"
         />
       </slot>
-    </template>
+    </WarnedField>
     <slot />
   </div>
 </template>

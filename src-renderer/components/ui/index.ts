@@ -19,3 +19,5 @@ export { default as UiTabs } from './UiTabs.vue';
 export { default as UiView } from './UiView.vue';
 export type { MenuItem, Option, Options } from './options.ts';
 export { default as SchemaField } from './SchemaField.vue';
+export { default as WarnedField } from './WarnedField.vue';
+export { FORM_WARNINGS } from './field-warnings.ts';

@@ -1,15 +1,21 @@
 <script setup lang="ts">
+import { computed, provide } from 'vue';
 import type { Issue } from '#core/base/errors.ts';
+import { unitWarnings } from '#core/planning/unit-warnings.ts';
 import { signalSchema } from '#core/scenario/schema.ts';
 import LayoutPicker from '#renderer/components/array/LayoutPicker.vue';
 import AtmosphereEditor from '#renderer/components/scenario/AtmosphereEditor.vue';
 import SourceEditor from '#renderer/components/scenario/SourceEditor.vue';
-import { NumberField, SchemaFields } from '#renderer/components/ui/index.ts';
+import { FORM_WARNINGS, NumberField, SchemaFields } from '#renderer/components/ui/index.ts';
 import { useDraftStore } from '#renderer/stores/draft.ts';
 
 defineProps<{ issues: Issue[] }>();
 const thresholdDeg = defineModel<number>('thresholdDeg', { required: true });
 const draft = useDraftStore();
+provide(
+  FORM_WARNINGS,
+  computed(() => (draft.scenario ? unitWarnings(draft.scenario) : [])),
+);
 </script>
 
 <template>

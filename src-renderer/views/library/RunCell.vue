@@ -1,15 +1,25 @@
 <script setup lang="ts">
 import { Pencil } from '@lucide/vue';
 import { computed } from 'vue';
+import { summaryCaveat } from '#core/analysis/steadiness.ts';
 import type { RunSummary } from '#main/api/types.ts';
+import { bestCombiner } from '#renderer/components/runs/best-combiner.ts';
+import CaveatMark from '#renderer/components/runs/CaveatMark.vue';
 import RunColor from '#renderer/components/runs/RunColor.vue';
 import RunState from '#renderer/components/runs/RunState.vue';
 import { UiIconButton, UiNotice, UiPopover } from '#renderer/components/ui/index.ts';
 import CellEditor from './CellEditor.vue';
 import type { Column } from './columns.ts';
+import { nameInGroup } from './rows.ts';
 import { type EditableField, useLibraryTable } from './use-library.ts';
 
-const { run, column } = defineProps<{ run: RunSummary; column: Column; tabindex: number; asleep: boolean }>();
+const { run, column } = defineProps<{
+  run: RunSummary;
+  column: Column;
+  tabindex: number;
+  asleep: boolean;
+  nested: boolean;
+}>();
 
 const EDIT_VERBS: Record<EditableField, string> = {
   name: 'Rename',
@@ -26,7 +36,9 @@ const field = computed(() => (column.key in EDIT_VERBS ? (column.key as Editable
   <div role="gridcell" :class="column.type">
     <template v-if="column.key === 'name'">
       <RunColor :run :asleep :tabindex />
-      <a class="truncate name" :href="`#/runs/${run.id}`" :title="text" :tabindex>{{ text }}</a>
+      <a class="truncate name" :href="`#/runs/${run.id}`" :title="text" :tabindex>{{
+        nested ? nameInGroup(run) : text
+      }}</a>
       <UiPopover v-if="run.error" label="Why it failed" :width="420">
         <template #trigger>
           <button type="button" class="cause truncate small" :title="run.error" :tabindex>
@@ -40,7 +52,14 @@ const field = computed(() => (column.key in EDIT_VERBS ? (column.key as Editable
     <span v-else-if="column.key === 'tags'" class="tags" :title="text">
       <span v-for="tag in run.tags" :key="tag" class="badge tag">{{ tag }}</span>
     </span>
-    <span v-else class="truncate" :title="text">{{ text }}</span>
+    <template v-else>
+      <CaveatMark
+        v-if="column.key === 'lossDb'"
+        :caveat="summaryCaveat(run.parameters, bestCombiner(run))"
+        terse
+      />
+      <span class="truncate" :title="text">{{ text }}</span>
+    </template>
     <template v-if="field && !asleep">
       <UiIconButton
         class="on-demand"

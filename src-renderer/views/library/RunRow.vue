@@ -75,6 +75,7 @@ function onClick(event: MouseEvent) {
         :key="column.key"
         :run="row.runs[0]"
         :column
+        :nested="row.nested"
         :asleep
         :tabindex
       />

@@ -1,8 +1,10 @@
 import { type Parameter, PARAMETERS, parametersOf, parameterText } from '#core/analysis/parameters.ts';
 import { combinerLabels } from '#core/scenario/combiner-label.ts';
 import type { CombinerSummary, RunSummary } from '#main/api/types.ts';
+import { bestCombiner } from '#renderer/components/runs/best-combiner.ts';
 import { STATUSES } from '#renderer/components/runs/run-status.ts';
-import { formatDate, formatDb, formatDuration } from '#renderer/lib/format.ts';
+import { formatDb, formatDuration } from '#core/units/format.ts';
+import { formatDate } from '#renderer/lib/format-date.ts';
 
 export interface Column {
   key: string;
@@ -28,15 +30,7 @@ function textColumn(key: string, label: string, width: number, text: Column['tex
   return { key, group: 'Run', label, heading: label, width, grows, type: 'text', value, text };
 }
 
-/** Of a run with several combiners, the table gives the one with the least steady-state loss. */
-function bestCombiner({ combiners }: RunSummary): CombinerSummary | undefined {
-  return combiners.reduce(
-    (best, one) => ((one.lossDb ?? -Infinity) > (best.lossDb ?? -Infinity) ? one : best),
-    combiners[0],
-  );
-}
-
-function resultColumn(key: Exclude<keyof CombinerSummary, 'label'>, label: string): Column {
+function resultColumn(key: Exclude<keyof CombinerSummary, 'label' | 'trend'>, label: string): Column {
   const value = (run: RunSummary) => bestCombiner(run)?.[key] ?? undefined;
   const text = (run: RunSummary) => (run.combiners.length ? formatDb(value(run)) : '');
   return {

@@ -1,6 +1,7 @@
-import { formatQuantity } from '#core/units/quantity.ts';
+import { dimensionOf } from '#core/units/dimensions.ts';
+import { formatQuantity } from '#core/units/format.ts';
+import { readNumber } from '#core/units/read.ts';
 import type { RunSummary } from '#main/api/types.ts';
-import { readNumber } from '#renderer/lib/number-text.ts';
 import { type Column, COLUMNS } from './columns.ts';
 
 export interface Sort {
@@ -58,7 +59,7 @@ function spanOf({ type, unit }: Column, text: string): [number, number] | undefi
     const [start, end] = [Date.parse(`${text}T00:00`), Date.parse(`${text}T23:59:59.999`)];
     return Number.isNaN(start) ? undefined : [start, end];
   }
-  const number = readNumber(text, unit);
+  const number = readNumber(text, dimensionOf(unit));
   return typeof number === 'number' ? [number, number] : undefined;
 }
 
@@ -131,4 +132,11 @@ export function groupRows(
     }
   }
   return rows;
+}
+
+/** Under its study's row a run need not repeat the study's name, which release 1.0.0 put first. */
+export function nameInGroup({ name, group }: RunSummary): string {
+  const [prefix, suffix] = [`${group}: `, ` · ${group}`];
+  if (name.startsWith(prefix)) return name.slice(prefix.length) || name;
+  return (name.endsWith(suffix) && name.slice(0, -suffix.length)) || name;
 }

@@ -2,9 +2,11 @@
 import { formatCount, formatDb, formatNumber, formatUncertain } from '#core/units/format.ts';
 import { computed } from 'vue';
 import type { Result } from '#core/metrics/result.ts';
+import { steadyCaveat } from '#core/analysis/steadiness.ts';
 import type { RunSummary } from '#main/api/types.ts';
 import { SUMMARY_NOTE } from '../compare/panels/tables.ts';
 import { UiPanel } from '#renderer/components/ui/index.ts';
+import CaveatMark from '#renderer/components/runs/CaveatMark.vue';
 
 const { run, result } = defineProps<{ run: RunSummary; result?: Result }>();
 
@@ -32,7 +34,11 @@ const basis = computed(() => {
       <tbody>
         <tr v-for="({ label, steadyState }, k) in result.combiners" :key="k">
           <th scope="row">{{ label }}</th>
-          <td class="numeric">{{ formatUncertain(steadyState.lossDb, steadyState.stderrDb) }}</td>
+          <td class="numeric">
+            <CaveatMark :caveat="steadyCaveat(result, k)" />{{
+              formatUncertain(steadyState.lossDb, steadyState.stderrDb)
+            }}
+          </td>
           <td class="numeric">{{ formatDb(steadyState.p05Db) }}</td>
           <td class="numeric">{{ formatDb(steadyState.arrayGainDb) }}</td>
         </tr>

@@ -2,8 +2,9 @@
 import { Play } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { describeIssue } from '#core/base/errors.ts';
+import { traitsOf } from '#core/scenario/combiner-kinds.ts';
 import { UiButton, UiCheckbox } from '#renderer/components/ui/index.ts';
-import { formatCount } from '#renderer/lib/format.ts';
+import { formatCount } from '#core/units/format.ts';
 import { onCommandKey } from '#renderer/lib/shortcuts.ts';
 import { toastError } from '#renderer/lib/toasts.ts';
 import { useLaunch } from '#renderer/lib/use-launch.ts';
@@ -33,7 +34,7 @@ function showError() {
 async function start() {
   if (!draft.scenario) return showError();
   const beside = overlay.value ? earlier.value : [];
-  const hasMisalignment = draft.scenario.combiners.some(({ kind }) => kind === 'smi' || kind === 'lms');
+  const hasMisalignment = draft.scenario.combiners.some((spec) => traitsOf(spec).hasScale);
   const ids = await launch([{ ...draft.document, name: name.value }], {
     beside,
     query: hasMisalignment ? {} : { view: 'loss' },

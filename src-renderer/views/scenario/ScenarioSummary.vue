@@ -1,22 +1,22 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { resolveLayout } from '#core/array/resolve-layout.ts';
-import { describeLength } from '#core/array/geometry.ts';
+import { formatBytes, formatCount, formatDuration, formatLength, formatNumber } from '#core/units/format.ts';
 import { baselineRange } from '#core/array/statistics.ts';
 import { describeIssue } from '#core/base/errors.ts';
 import { usesField } from '#core/scenario/atmosphere-models.ts';
 import { layoutSchema } from '#core/scenario/layout.ts';
 import { parseWith } from '#core/fields/parse-with.ts';
+import type { RunEstimate } from '#main/api/types.ts';
 import ArrayMap from '#renderer/components/array/ArrayMap.vue';
 import { UiButton, UiNotice } from '#renderer/components/ui/index.ts';
-import { formatBytes, formatCount, formatDuration, formatNumber } from '#renderer/lib/format.ts';
 import { attempt } from '#renderer/lib/issues.ts';
 import { useDraftStore } from '#renderer/stores/draft.ts';
 import { blockAdvice } from './block-advice.ts';
-import { useEstimate } from './use-estimate.ts';
+
+defineProps<{ estimate?: RunEstimate; refusal?: string }>();
 
 const draft = useDraftStore();
-const { estimate, refusal } = useEstimate();
 
 // Apart from the rest of the draft, so that an error elsewhere leaves the map standing.
 const layout = computed(() => draft.input.layout);
@@ -51,7 +51,7 @@ const roughly = (value?: number) => value && Number(value.toPrecision(2));
     <dt>Antennas</dt>
     <dd>{{ formatNumber(antennas?.length) }}</dd>
     <dt>Longest baseline</dt>
-    <dd>{{ longestM === undefined ? '–' : describeLength(longestM) }}</dd>
+    <dd>{{ longestM === undefined ? '–' : formatLength(longestM) }}</dd>
     <dt>Simulated duration</dt>
     <dd>{{ formatDuration(durationS) }}</dd>
     <dt>Estimated time</dt>
@@ -66,7 +66,9 @@ const roughly = (value?: number) => value && Number(value.toPrecision(2));
     text
   }}</UiNotice>
   <UiNotice v-if="refusal" tone="danger">{{ refusal }}</UiNotice>
-  <UiNotice v-for="warning in estimate?.warnings" :key="warning" tone="warning">{{ warning }}</UiNotice>
+  <UiNotice v-for="warning in new Set(estimate?.warnings)" :key="warning" tone="warning">{{
+    warning
+  }}</UiNotice>
   <UiNotice v-if="advice">
     {{ advice.text }}
     <template v-if="advice.applies" #actions>

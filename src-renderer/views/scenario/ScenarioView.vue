@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FolderOpen, RotateCcw, Save, Server } from '@lucide/vue';
 import { useDropZone, useFileDialog } from '@vueuse/core';
-import { computed, ref, useTemplateRef, watch } from 'vue';
+import { computed, provide, ref, useTemplateRef, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import { scenarioSchema } from '#core/scenario/schema.ts';
 import { api } from '#renderer/api/client.ts';
@@ -11,6 +11,7 @@ import { originalName } from '#renderer/components/runs/run-names.ts';
 import AtmosphereEditor from '#renderer/components/scenario/AtmosphereEditor.vue';
 import SourceEditor from '#renderer/components/scenario/SourceEditor.vue';
 import {
+  FORM_WARNINGS,
   TextField,
   UiButton,
   UiNotice,
@@ -29,6 +30,7 @@ import { openScenarioFile, saveScenarioFile } from './scenario-file.ts';
 import ScenarioSummary from './ScenarioSummary.vue';
 import SignalPanel from './SignalPanel.vue';
 import SimulationPanel from './SimulationPanel.vue';
+import { useEstimate } from './use-estimate.ts';
 import { useLaunchName } from './use-launch-name.ts';
 
 const SEEDS = [
@@ -41,6 +43,11 @@ const runs = useRunsStore();
 const route = useRoute();
 const router = useRouter();
 const launchName = useLaunchName();
+const { estimate, refusal } = useEstimate();
+provide(
+  FORM_WARNINGS,
+  computed(() => estimate.value?.warningDetails ?? []),
+);
 
 const parent = computed(() => runs.byId.get(draft.lineage.at(-1) ?? ''));
 const sameSeed = computed({
@@ -128,7 +135,7 @@ onCommandKey('s', saveScenarioFile);
           <p v-if="launchName !== draft.scenario?.name" class="field-note">
             That name is taken, so this run will be “{{ launchName }}”.
           </p>
-          <ScenarioSummary />
+          <ScenarioSummary :estimate :refusal />
         </div>
         <LaunchBar />
       </section>

@@ -1,7 +1,10 @@
 <script setup lang="ts">
 import { CopyPlus } from '@lucide/vue';
 import { computed } from 'vue';
+import { summaryCaveat } from '#core/analysis/steadiness.ts';
 import type { RunSummary } from '#main/api/types.ts';
+import { bestCombiner } from '#renderer/components/runs/best-combiner.ts';
+import CaveatMark from '#renderer/components/runs/CaveatMark.vue';
 import RunColor from '#renderer/components/runs/RunColor.vue';
 import RunState from '#renderer/components/runs/RunState.vue';
 import { UiButton, UiEmpty, UiIconButton, UiPanel } from '#renderer/components/ui/index.ts';
@@ -21,8 +24,6 @@ const recent = computed(() => {
   }
   return listed;
 });
-const leastLossDb = ({ combiners }: RunSummary) =>
-  Math.max(...combiners.map(({ lossDb }) => lossDb ?? -Infinity));
 </script>
 
 <template>
@@ -50,7 +51,11 @@ const leastLossDb = ({ combiners }: RunSummary) =>
           </td>
           <td class="state"><RunState :run /></td>
           <td class="numeric">{{ formatNumber(run.parameters.layout.count) }}</td>
-          <td class="numeric">{{ formatDb(leastLossDb(run), 3) }}</td>
+          <td class="numeric">
+            <CaveatMark :caveat="summaryCaveat(run.parameters, bestCombiner(run))" terse />{{
+              formatDb(bestCombiner(run)?.lossDb, 3)
+            }}
+          </td>
           <td class="muted truncate">{{ formatDate(run.createdAt) }}</td>
           <td class="numeric truncate">
             <UiIconButton :icon="CopyPlus" label="Clone and edit" small :to="`/new?from=${run.id}`" />

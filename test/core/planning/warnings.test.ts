@@ -39,7 +39,7 @@ test.each([
 test.each([
   [100, 1000, undefined],
   [1000, 1000, undefined],
-  [1e6, 1000, undefined],
+  [1e6, 1000, /too short to show the atmosphere/],
   [1e6, 1e7, /over 10 s it draws 0.11% of the true variance/],
   [1000, 1e7, /over 100 s it draws 5.5%/],
 ])("the paper's filter at %d Hz over %d samples warns of %s", (sampleRateHz, samples, pattern) => {

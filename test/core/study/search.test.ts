@@ -156,6 +156,7 @@ test('a warning is given once, at the first point that it concerns', () => {
     { parameter: 'seed', values: [1, 2] },
   ];
   expect(study({ scenario, vary }).warnings).toEqual([
+    expect.stringMatching(/^The run is too short/),
     expect.stringMatching(/^First at Antennas 2, Seed 1: “SUMPLE” cannot converge/),
   ]);
 });

@@ -1,6 +1,7 @@
 import { againstBaseline, type Alignment, type Trace } from '#core/analysis/difference.ts';
 import { STEADY_FROM } from '#core/metrics/columns.ts';
 import type { Curve, Result } from '#core/metrics/result.ts';
+import { traitsOf } from '#core/scenario/combiner-kinds.ts';
 import type { Axis, Figure, Series } from '#renderer/components/chart/figure.ts';
 import type { Baseline, ComparedCurve, ComparedRun, Pen } from './curves.ts';
 import { type Metric, type MetricKey, METRICS } from './metrics.ts';
@@ -30,9 +31,7 @@ export const isRelative = ({ baseline, view }: Comparison) => baseline !== undef
 
 /** The chosen metrics, less those that none of the combiners has. */
 export function chartedMetrics({ runs, view }: Pick<Comparison, 'runs' | 'view'>): MetricKey[] {
-  const hasError = runs.some(({ run }) =>
-    run.parameters.combiners.some(({ kind }) => kind === 'smi' || kind === 'lms'),
-  );
+  const hasError = runs.some(({ run }) => run.parameters.combiners.some((spec) => traitsOf(spec).hasScale));
   return view.metrics.filter((metric) => hasError || (metric !== 'mse' && metric !== 'misalignment'));
 }
 

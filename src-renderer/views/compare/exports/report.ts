@@ -1,4 +1,5 @@
 import { describeLayout } from '#core/array/describe-layout.ts';
+import { CAVEATS } from '#core/analysis/steadiness.ts';
 import type { Figure } from '#renderer/components/chart/figure.ts';
 import { markup, picture, reportPage, section, table } from '#renderer/components/report/page.ts';
 import { STATUSES } from '#renderer/components/runs/run-status.ts';
@@ -48,7 +49,11 @@ export function reportHtml(title: string, comparison: Comparison): string {
     section('Summary', [
       table(
         ['Curve', ...summary.head],
-        summary.rows.map(({ curve, cells }) => [curve.label, ...cells]),
+        summary.rows.map(({ curve, cells: [loss, ...others], caveat }) => [
+          curve.label,
+          caveat ? `${loss} (${CAVEATS[caveat].label})` : loss,
+          ...others,
+        ]),
       ),
       markup`<p>${SUMMARY_NOTE}</p>`,
     ]),

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import SeriesSwatch from '#renderer/components/chart/SeriesSwatch.vue';
+import CaveatMark from '#renderer/components/runs/CaveatMark.vue';
 import { NumberField, UiPanel } from '#renderer/components/ui/index.ts';
 import { SUMMARY_NOTE, summaryTable } from './tables.ts';
 import { useComparison } from '../use-comparison.ts';
@@ -48,7 +49,7 @@ const isNested = computed(
           <tr v-if="isNested" class="run">
             <th scope="rowgroup" :colspan="table.head.length + 1">{{ label }}</th>
           </tr>
-          <tr v-for="{ curve, cells } in rows" :key="curve.key">
+          <tr v-for="{ curve, cells, caveat } in rows" :key="curve.key">
             <th scope="row">
               <span class="row"
                 ><SeriesSwatch :color="curve.pen.color" :dash="curve.pen.dash" />{{
@@ -56,7 +57,10 @@ const isNested = computed(
                 }}</span
               >
             </th>
-            <td v-for="(cell, k) in cells" :key="k" class="numeric">{{ cell }}</td>
+            <td v-for="(cell, k) in cells" :key="k" class="numeric">
+              {{ cell }}
+              <div v-if="k === 0 && caveat"><CaveatMark :caveat /></div>
+            </td>
           </tr>
         </tbody>
       </table>

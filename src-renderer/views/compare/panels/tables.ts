@@ -1,9 +1,9 @@
 import { timeToAcquire } from '#core/analysis/acquisition.ts';
 import { lossAgainstBaseline } from '#core/analysis/difference.ts';
 import { differs, parametersOf, parameterText } from '#core/analysis/parameters.ts';
-import { formatDigits, formatUncertain } from '#core/units/quantity.ts';
+import { ALL_DIGITS, formatDb, formatDuration, formatNumber, formatUncertain } from '#core/units/format.ts';
 import type { Result } from '#core/metrics/result.ts';
-import { formatDb, formatDuration, formatNumber } from '#renderer/lib/format.ts';
+import { steadyCaveat } from '#core/analysis/steadiness.ts';
 import type { ComparedCurve, ComparedRun } from '../charts/curves.ts';
 import type { Comparison } from '../charts/figures.ts';
 
@@ -32,7 +32,7 @@ export function summaryTable(comparison: Comparison) {
     ...(baseline ? ['Against baseline'] : []),
     '5th percentile',
     'Array gain',
-    `Time to within ${formatDigits(view.withinDb)} dB`,
+    `Time to within ${formatNumber(view.withinDb, ALL_DIGITS)} dB`,
     'Realizations',
   ];
   const shown = runs.flatMap(({ curves }) => curves).filter(({ key }) => !view.hidden.includes(key));
@@ -50,7 +50,7 @@ export function summaryTable(comparison: Comparison) {
       formatNumber(result.realizations) +
         (result.realizations < planned ? ` of ${formatNumber(planned)}` : ''),
     ];
-    return [{ curve, cells }];
+    return [{ curve, cells, caveat: steadyCaveat(result, curve.index) }];
   });
   return { head, rows };
 }

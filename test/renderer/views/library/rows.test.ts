@@ -2,7 +2,13 @@ import { describe, expect, it } from 'vitest';
 import { parseScenario } from '#core/planning/parse.ts';
 import { settingsOf } from '#main/library/summarize.ts';
 import { searchRuns } from '#renderer/components/runs/search.ts';
-import { filterRuns, groupRows, lossFilterText, sortRuns } from '#renderer/views/library/rows.ts';
+import {
+  filterRuns,
+  groupRows,
+  lossFilterText,
+  nameInGroup,
+  sortRuns,
+} from '#renderer/views/library/rows.ts';
 
 function run(name, sampleRateHz, losses, more) {
   const parameters = settingsOf(parseScenario({ atmosphere: { model: 'none' }, signal: { sampleRateHz } }));
@@ -62,6 +68,13 @@ describe('the table of runs', () => {
     expect(names(searchRuns(runs, '(a.*'))).toBe('2');
     expect(names(searchRuns(runs, 'r.n'))).toBe('');
   });
+
+  it.each(['Sweep: wind 5 m/s', 'wind 5 m/s · Sweep', 'wind 5 m/s'])(
+    'shows "%s" under its study by what differs',
+    (name) => {
+      expect(nameInGroup({ name, group: 'Sweep' })).toBe('wind 5 m/s');
+    },
+  );
 
   it('gathers a study where its first run stands', () => {
     const keys = (grouped, expanded) => groupRows(runs, grouped, () => expanded).map(({ key }) => key);
