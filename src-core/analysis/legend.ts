@@ -1,5 +1,6 @@
 import { ATMOSPHERE_MODELS } from '../scenario/atmosphere-models.ts';
-import { combinerLabels } from '../scenario/combiner-label.ts';
+import { combinerTexts } from '../scenario/combiner-label.ts';
+import { formatApart } from '../units/format.ts';
 import { type Parameter, parametersOf, parameterText, type RunSettings } from './parameters.ts';
 
 const MAX_PHRASES = 3;
@@ -12,9 +13,19 @@ const SELF_EXPLAINING = ['layout', 'combiners', 'signal.sampleRateHz', 'signal.m
 
 const lowerFirst = (text: string) => text.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
 
-function phrase(parameter: Parameter, run: RunSettings): string {
+/** A legend gives a fraction to this many digits, and to more only if two would otherwise read alike. */
+const LEGEND_DIGITS = 4;
+
+function briefText(parameter: Parameter, run: RunSettings, runs: RunSettings[]): string {
+  const value = parameter.read(run);
+  if (typeof value !== 'number' || Number.isInteger(value)) return parameterText(parameter, run);
+  const values = runs.map(parameter.read).filter((each) => typeof each === 'number');
+  return formatApart(values, parameter.unit, LEGEND_DIGITS)[values.indexOf(value)];
+}
+
+function phrase(parameter: Parameter, run: RunSettings, runs: RunSettings[]): string {
   const { key, group, label } = parameter;
-  const text = parameterText(parameter, run);
+  const text = briefText(parameter, run, runs);
   if (key === 'atmosphere.model') return ATMOSPHERE_MODELS[run.atmosphere.model].phrase;
   if (!text || SELF_EXPLAINING.includes(key)) return text;
   const owner = /^(layout\.|signal\.interferers\[)/.test(key) ? `${lowerFirst(group)} ` : '';
@@ -26,7 +37,7 @@ const countDistinct = (runs: RunSettings[], parameters: Parameter[]) =>
 
 /** The combiners that not every run has, as one parameter. */
 function ownCombiners(runs: RunSettings[]): Parameter {
-  const labels = new Map(runs.map((run) => [run, combinerLabels(run.combiners, run.signal.sampleRateHz)]));
+  const labels = new Map(runs.map((run) => [run, combinerTexts(run, runs)]));
   const isShared = (label: string) => runs.every((run) => labels.get(run)?.includes(label));
   const read = (run: RunSettings) =>
     labels
@@ -65,7 +76,7 @@ function telling(runs: RunSettings[]): { named: Parameter[]; isPartial: boolean 
 export function describeDifferences(runs: RunSettings[]): string[] {
   const { named, isPartial } = telling(runs);
   return runs.map((run) =>
-    [...named.map((parameter) => phrase(parameter, run)), isPartial && '…'].filter(Boolean).join(', '),
+    [...named.map((parameter) => phrase(parameter, run, runs)), isPartial && '…'].filter(Boolean).join(', '),
   );
 }
 

@@ -39,8 +39,9 @@ export interface Parameter {
 function formatField(field: Field, value: ParameterValue): string {
   if (field.type === 'choice') return (field.choices[String(value)] ?? String(value)).replace(/ \(.*\)$/, '');
   if (field.type === 'flag') return value ? 'Yes' : 'No';
-  if (field.type === 'text' || field.label === 'Seed') return String(value);
-  return formatQuantity(Number(value), field.unit === 'samples' ? undefined : field.unit);
+  if (field.type === 'text' || field.identifier) return String(value);
+  // "Samples 1,000" has said its unit already.
+  return formatQuantity(Number(value), field.label.toLowerCase() === field.unit ? undefined : field.unit);
 }
 
 /** A parameter for each field that any of the schemas has. */

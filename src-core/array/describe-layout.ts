@@ -6,7 +6,7 @@ import {
   type Layout,
   type PresetName,
 } from '../scenario/layout.ts';
-import { formatLength } from '../units/format.ts';
+import { formatCount, formatLength } from '../units/format.ts';
 
 export function presetLabel(name: PresetName): string {
   const field = fieldsOf(presetSchema).name;
@@ -14,7 +14,7 @@ export function presetLabel(name: PresetName): string {
 }
 
 export function countAntennas(count: number): string {
-  return `${count.toLocaleString('en-US')} antenna${count === 1 ? '' : 's'}`;
+  return formatCount(count, 'antenna');
 }
 
 function describeSize(spec: Generator): string {

@@ -7,8 +7,9 @@ import { fromDb, toDb } from '../numerics/math.ts';
 import { expected } from '../base/show-value.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import type { Scenario } from '../scenario/schema.ts';
+import { formatNumber, roundTo } from '../units/format.ts';
 
-const rounded = (value: number) => Number(value.toPrecision(3)).toLocaleString('en-US');
+const rounded = (value: number) => formatNumber(roundTo(value, 3));
 
 /** Why the waveform engine cannot serve a scenario that asks for it. */
 export function waveformConflicts(scenario: Scenario): Issue[] {

@@ -188,7 +188,7 @@ export const scenarioSchema = section({
     max: Number.MAX_SAFE_INTEGER,
     identifier: true,
   }).default(1),
-  /** The seconds behind each count of samples that was given as a time, by its path. No result depends on it. */
+  /** The seconds behind each count of samples that was given as a time, by its path. No number of a result depends on it. */
   timesS: z
     .record(z.string(), z.number(), { error: ({ input }) => expected('an object of seconds', input) })
     .optional(),

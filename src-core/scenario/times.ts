@@ -1,11 +1,16 @@
 // Whatever counts samples may be given as a time. A parsed scenario holds the count, and notes the time in `timesS`,
 // so that it is a time again when the scenario is edited or swept.
 import { isObject } from '../base/is-object.ts';
-import { findSpans, mapSpans } from '../fields/spans.ts';
+import { findSpans, mapSpans, type SpanMap } from '../fields/spans.ts';
 import { samplesIn, secondsIn, timeText } from '../units/span.ts';
 import { scenarioSchema, signalSchema } from './schema.ts';
 
 const SPANS = findSpans(scenarioSchema);
+
+/** Whether the field at this path counts samples. `*` stands for any item of a list. */
+export function countsSamplesAt(...path: string[]): boolean {
+  return path.reduce<SpanMap | undefined>((map, key) => map?.members.get(key), SPANS)?.field !== undefined;
+}
 
 /** The default stands in for a rate that is not valid, so that its error is the only one. */
 export function sampleRateOf({ signal }: { signal?: unknown }): number {

@@ -1,7 +1,8 @@
-import { combinerLabels } from '../scenario/combiner-label.ts';
+import { combinerLabels, textsWithSpans } from '../scenario/combiner-label.ts';
 import { COMBINER_SCHEMAS } from '../scenario/combiner.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import type { ScenarioDraft } from '../scenario/schema.ts';
+import { LONG_SPAN, timeOf, timeText } from '../units/span.ts';
 import { describePoint, expandAxis, type ExpandedAxis, type Setting, type SweepAxis } from './axis.ts';
 import { atPoint, refuse, within } from './refuse.ts';
 import type { Sweep } from './study.ts';
@@ -69,13 +70,13 @@ export function draftAt(base: ScenarioDraft, expanded: ExpandedAxis[], at: numbe
   );
 }
 
-/** Labels for the combiners at `places`, without the options that the axes vary or that are `alsoSet`. */
-export function steadyLabels(
-  { combiners }: ScenarioDraft,
+/** Names for the combiners at `places`, without the options that the axes vary or that are `alsoSet`. */
+export function steadyNames(
+  { combiners, signal, timesS }: ScenarioDraft,
   expanded: ExpandedAxis[],
   places = [...combiners.keys()],
   alsoSet: string[] = [],
-): string[] {
+): { labels: string[]; texts: string[] } {
   const keys = expanded.flatMap(keysOf);
   const specs = places.map((k) => {
     const varies = (option: string) =>
@@ -87,7 +88,14 @@ export function steadyLabels(
     const kept = Object.entries(spec).filter(([option]) => !varies(option));
     return COMBINER_SCHEMAS[spec.kind].parse(Object.fromEntries(kept));
   });
-  return combinerLabels(specs);
+  const rateVaries = keys.includes('signal.sampleRateHz');
+  const texts = textsWithSpans(specs, (count, key, k) => {
+    const seconds = timesS?.[`combiners[${places[k]}].${key}`];
+    if (seconds !== undefined) return timeText(seconds);
+    return count >= LONG_SPAN && !rateVaries ? timeOf(count, signal.sampleRateHz) : count;
+  });
+  // A label gives counts, and the count of a time may differ from point to point.
+  return { labels: timesS ? texts : combinerLabels(specs), texts };
 }
 
 /** Such as "SNR × Antennas". */

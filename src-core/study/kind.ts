@@ -41,6 +41,8 @@ export interface StudyKind<Own extends Extras = Extras> {
   /** Checks all that can be checked without building a run, so it is quick enough for a form. */
   axes(sweep: Sweep<Own>): SweepAxis[];
   outline(sweep: Sweep<Own>): Outline<Own>;
+  /** The outline's `combiners`, as people are shown them. */
+  combinerTexts(sweep: Sweep<Own>): string[];
   /** Runs with the same key go into one row, and the last of them gives the warnings before the study starts. */
   rowKey(run: PlannedRun<Own>): string;
   /** Must work on an unfinished study too. */

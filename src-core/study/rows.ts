@@ -1,4 +1,4 @@
-import { formatQuantity } from '../units/quantity.ts';
+import { formatQuantity, roundTo } from '../units/format.ts';
 import { describePoint } from './axis.ts';
 import { UNMEASURED } from './measure.ts';
 import type { StudyResult, StudyRow, StudyRun } from './study.ts';
@@ -23,4 +23,4 @@ export function describeRow({ axes }: StudyResult, { at, combiner }: StudyRow): 
   return [describePoint(axes, at), combiner].filter(Boolean).join(', ');
 }
 
-export const formatWindow = (seconds: number) => formatQuantity(Number(seconds.toPrecision(3)), 's', 3);
+export const formatWindow = (seconds: number) => formatQuantity(roundTo(seconds, 3), 's', 3);

@@ -1,6 +1,6 @@
 import { totalmem } from 'node:os';
 import { InputError } from '#core/base/errors.ts';
-import { formatSize } from '#core/base/bytes.ts';
+import { formatBytes } from '#core/units/format.ts';
 import { estimateCost } from '#core/planning/cost.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import type { RunEstimate } from '../api/types.ts';
@@ -22,8 +22,8 @@ export function workersThatFit(scenario: Scenario, workers: number, memoryBytes:
   const fit = Math.floor((memoryBytes - mainBytes - PROCESS_BYTES) / workerBytes);
   if (fit >= 1) return Math.min(fit, workers);
   throw new InputError(
-    `this run needs ${formatSize(mainBytes + workerBytes + PROCESS_BYTES)} of memory, and this machine can ` +
-      `spare ${formatSize(memoryBytes)}; use fewer antennas or combiners, a shorter window, or a larger reportEvery`,
+    `this run needs ${formatBytes(mainBytes + workerBytes + PROCESS_BYTES)} of memory, and this machine can ` +
+      `spare ${formatBytes(memoryBytes)}; use fewer antennas or combiners, a shorter window, or a larger reportEvery`,
   );
 }
 

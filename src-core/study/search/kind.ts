@@ -4,7 +4,7 @@ import type { Column, StudyKind } from '../kind.ts';
 import { formatWindow, NOTHING } from '../rows.ts';
 import { SUMMARIES, type Summary } from '../summaries.ts';
 import { NEAR_DB } from './optimum.ts';
-import { outlineSearch, searchAxes } from './outline.ts';
+import { outlineSearch, searchAxes, searchedTexts } from './outline.ts';
 import { searchKey, searchRows } from './rows.ts';
 import { searchSchema } from './schema.ts';
 import type { Searching, SearchResult } from './search.ts';
@@ -47,6 +47,7 @@ export const searchKind: StudyKind<Searching> = {
   setsLength: true,
   axes: (sweep) => axesOf(searchAxes(sweep)),
   outline: outlineSearch,
+  combinerTexts: searchedTexts,
   rowKey: searchKey,
   rows: searchRows,
   summaries: { loss, window: BEST_WINDOW, ...otherSummaries },

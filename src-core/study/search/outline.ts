@@ -5,7 +5,7 @@ import { LIMITS } from '../../scenario/limits.ts';
 import type { Scenario, ScenarioDraft } from '../../scenario/schema.ts';
 import { formatQuantity } from '../../units/quantity.ts';
 import { inSentence, type ExpandedAxis } from '../axis.ts';
-import { axesOf, describeAxes, draftAt, expandAxes, gridPoints, keysOf, steadyLabels } from '../grid.ts';
+import { axesOf, describeAxes, draftAt, expandAxes, gridPoints, keysOf, steadyNames } from '../grid.ts';
 import type { Outline, RunDraft } from '../kind.ts';
 import { atPoint, refuse, within } from '../refuse.ts';
 import { candidateRun } from './candidate.ts';
@@ -41,6 +41,9 @@ export function searchedCombiners({ scenario: { combiners }, bestIntegration }: 
   return refuse('combiner', `${label} has no window; use SMI, Matched, SUMPLE, SIMPLE or Eigen`);
 }
 
+export const searchedTexts = (sweep: SearchSweep) =>
+  steadyNames(sweep.scenario, searchAxes(sweep), searchedCombiners(sweep), SET_OPTIONS).texts;
+
 /** A point's array, sky and signal. Its own length and combiners are to be replaced, so they must not get it refused. */
 export const conditionsOf = (draft: ScenarioDraft): Scenario =>
   parseScenario({ ...draft, combiners: [{ kind: 'fixed' }], samples: 1, reportEvery: 1 });
@@ -54,7 +57,7 @@ export function outlineSearch(sweep: SearchSweep): Outline<Searching> {
   const axes = axesOf(expanded);
   const points = gridPoints(axes);
   const places = within('bestIntegration', () => searchedCombiners(sweep));
-  const combiners = steadyLabels(base, expanded, places, SET_OPTIONS);
+  const combiners = steadyNames(base, expanded, places, SET_OPTIONS).labels;
 
   const drafts: RunDraft<Searching>[] = [];
   for (const { at, words, brief } of points) {

@@ -1,5 +1,5 @@
 import { parseScenario } from '../../planning/parse.ts';
-import { axesOf, describeAxes, draftAt, expandAxes, gridPoints, steadyLabels } from '../grid.ts';
+import { axesOf, describeAxes, draftAt, expandAxes, gridPoints, steadyNames } from '../grid.ts';
 import type { Outline, StudyKind } from '../kind.ts';
 import { rowOf } from '../rows.ts';
 import type { Sweep } from '../study.ts';
@@ -12,7 +12,7 @@ function outline(sweep: Sweep): Outline {
     const draft = draftAt(sweep.scenario, expanded, at);
     return { run: { at }, words, brief, build: () => parseScenario(draft) };
   });
-  const combiners = steadyLabels(sweep.scenario, expanded);
+  const combiners = steadyNames(sweep.scenario, expanded).labels;
   return { name: `${describeAxes(axes)} sweep`, axes, combiners, drafts };
 }
 
@@ -23,6 +23,7 @@ export const sweepKind: StudyKind = {
   setsLength: false,
   axes: (sweep) => axesOf(expandAxes(sweep)),
   outline,
+  combinerTexts: (sweep) => steadyNames(sweep.scenario, expandAxes(sweep)).texts,
   rowKey: ({ at }) => at.join(),
   rows: (plan, runs) =>
     plan.runs.flatMap(({ at }, k) => plan.combiners.map((label, place) => rowOf(at, label, place, runs[k]))),

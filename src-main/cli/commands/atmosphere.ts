@@ -1,11 +1,11 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import {
   atmosphereTheory,
   DEFAULT_DISTANCES_M,
   type AtmosphereTheory,
 } from '#core/analysis/atmosphere-theory.ts';
 import { loadScenario } from '../input/input.ts';
-import { numberOrText } from '../options.ts';
+import { listItems, numberOption } from '../options.ts';
 import { formatTable, printJson, warn } from '../output/terminal.ts';
 
 interface Options {
@@ -25,24 +25,11 @@ the threshold within one sample. --curves and --drawn add the numbers behind the
 Example:
   phaseup atmosphere scenario.json --distances 1,50,2450 --azimuth 0 --json`;
 
-function numberWithin(text: string, min: number, max: number, complaint: string): number {
-  const value = numberOrText(text);
-  if (typeof value === 'number' && value >= min && value <= max) return value;
-  throw new InvalidArgumentError(complaint);
-}
+const FARTHEST_M = 1e12;
 
-function parseDistances(list: string): number[] {
-  const complaint = 'It must be distances from 0 to 1e12 m, separated by commas.';
-  return list.split(',').map((text) => numberWithin(text, 0, 1e12, complaint));
-}
-
-function parseAzimuth(text: string): number {
-  return numberWithin(text, -360, 360, 'It must be a number from -360 to 360°.');
-}
-
-function parseThreshold(text: string): number {
-  return numberWithin(text, 0.001, 360, 'It must be a number from 0.001 to 360°.');
-}
+const parseDistances = (list: string) => listItems(list).map(numberOption(0, FARTHEST_M, 'length'));
+const parseAzimuth = numberOption(-360, 360, 'angle');
+const parseThreshold = numberOption(0.001, 360, 'angle');
 
 function printReport(theory: AtmosphereTheory): void {
   const show = (value: number) => value.toPrecision(5);

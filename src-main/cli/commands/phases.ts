@@ -4,12 +4,14 @@ import type { Command } from 'commander';
 import { phaseFile, phaseFileBytes } from '#core/atmosphere/phase-file.ts';
 import { atmosphereWarnings } from '#core/atmosphere/warnings.ts';
 import { InputError } from '#core/base/errors.ts';
-import { formatSize } from '#core/base/bytes.ts';
+import { formatBytes } from '#core/units/format.ts';
 import { messagesOf } from '#core/base/warning.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
+import { expected } from '#core/base/show-value.ts';
+import { samplesIn, type Span } from '#core/units/span.ts';
 import { loadScenario } from '../input/input.ts';
 import { onInterrupt } from '../running/interrupt.ts';
-import { integerOption } from '../options.ts';
+import { integerOption, spanOption } from '../options.ts';
 import { checkWritable, formatOf, writeOutput } from '../output/output.ts';
 import { showProgress } from '../output/progress.ts';
 import { warn } from '../output/terminal.ts';
@@ -17,7 +19,7 @@ import { warn } from '../output/terminal.ts';
 interface Options {
   out: string;
   realizations?: number;
-  every: number;
+  every: Span;
 }
 
 const EPILOGUE = `
@@ -33,14 +35,16 @@ function checkRoom(path: string, bytes: number): void {
   const { bavail, bsize } = statfsSync(dirname(path));
   if (bytes <= bavail * bsize) return;
   throw new InputError(
-    `${path}: would take ${formatSize(bytes)}, and the disk has ${formatSize(bavail * bsize)} free; write fewer phases with --realizations or --every`,
+    `${path}: would take ${formatBytes(bytes)}, and the disk has ${formatBytes(bavail * bsize)} free; write fewer phases with --realizations or --every`,
   );
 }
 
-async function write(path: string, { out, realizations, every }: Options): Promise<void> {
+async function write(path: string, { out, realizations, every: span }: Options): Promise<void> {
   const format = formatOf(out, ['npy', 'csv']);
   checkWritable(out);
   const scenario = await loadScenario(path);
+  const every = samplesIn(span, scenario.signal.sampleRateHz);
+  if (every < 1) throw new InputError(`--every: ${expected('at least one sample long', span)}`);
   const selection = { realizations: realizations ?? scenario.realizations, samples: scenario.samples, every };
   const bytes = phaseFileBytes(scenario, selection, format);
   checkRoom(out, bytes);
@@ -79,8 +83,8 @@ export function define(command: Command): void {
     .option('--realizations <n>', "how many (default: the scenario's)", integerOption(1, LIMITS.realizations))
     .option(
       '--every <n>',
-      'draw only every nth sample, as the block engine does',
-      integerOption(1, LIMITS.samples),
+      'draw only every nth sample, as the block engine does; or give a time',
+      spanOption(1, LIMITS.samples),
       1,
     )
     .addHelpText('after', EPILOGUE)

@@ -3,11 +3,11 @@ import { planSlurm } from '#core/cluster/slurm-plan.ts';
 import { slurmScript } from '#core/cluster/slurm-script.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import { isSweep } from '#core/study/study-file.ts';
+import { formatDuration } from '#core/units/format.ts';
 import { LAUNCHER } from '../../paths.ts';
 import { readJsonFile, scenarioFrom } from '../input/input.ts';
 import { asFlags, numberOrText } from '../options.ts';
 import { checkWritable, writeOutput } from '../output/output.ts';
-import { formatClock } from '../output/progress.ts';
 import { expandSweepFile } from '../input/sweep-input.ts';
 
 const EPILOGUE = `
@@ -32,7 +32,7 @@ async function slurm(path: string, { out, ...options }: { out?: string }): Promi
   if (out === undefined) process.stdout.write(script);
   else await writeOutput(out, script);
   console.error(
-    `Tasks: ${plan.tasks}, the longest about ${formatClock(plan.longestTaskSeconds)}. ` +
+    `Tasks: ${plan.tasks}, the longest about ${formatDuration(Math.ceil(plan.longestTaskSeconds))}. ` +
       `Each asks for --time=${plan.time} --mem=${plan.memory}. Submit with: bash ${out ?? 'SCRIPT'}`,
   );
 }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatNumber } from '#renderer/lib/format.ts';
+import { formatNumber } from '#core/units/format.ts';
 import { NumberField, UiButton, UiDialog } from '../ui/index.ts';
 import type { Figure } from './figure.ts';
 import { type FigureSize, readFigureSize, SIZE_LIMITS } from './figure-size.ts';

@@ -1,3 +1,5 @@
+import { unitSymbol } from '#core/units/format.ts';
+
 /** Null, NaN and, on a log axis, anything not above zero leave a gap. */
 export type Values = ArrayLike<number | null>;
 
@@ -83,5 +85,5 @@ export type Picked =
   { kind: 'point'; series: number; index: number } | { kind: 'cell'; row: number; column: number };
 
 export function axisTitle({ label, unit }: Axis): string {
-  return unit ? `${label} (${unit})` : label;
+  return unit ? `${label} (${unitSymbol(unit)})` : label;
 }

@@ -1,3 +1,4 @@
+import { formatFixed, formatNumber, formatScientific } from '#core/units/format.ts';
 import type { Axis, Range } from './figure.ts';
 
 export interface Tick {
@@ -7,8 +8,6 @@ export interface Tick {
   /** Raised after the label, as in 10⁻³. */
   exponent?: string;
 }
-
-const withMinus = (text: string) => text.replace(/-/g, '−');
 
 /** The least of 1, 2, 5, 10, … that cuts `span` into at most `count` parts. */
 export function niceStep(span: number, count: number): number {
@@ -33,9 +32,9 @@ function linearTicks(range: Range, count: number, integer = false): Tick[] {
     value === 0
       ? '0'
       : size >= 1e6 || size < 1e-3
-        ? value.toExponential().replace('e+', 'e')
-        : value.toFixed(decimals);
-  return multiples(range, step).map((value) => ({ value, label: withMinus(label(value)) }));
+        ? formatScientific(value, 15)
+        : formatFixed(value, decimals);
+  return multiples(range, step).map((value) => ({ value, label: label(value) }));
 }
 
 function logTicks([min, max]: Range, count: number): Tick[] {
@@ -51,7 +50,7 @@ function logTicks([min, max]: Range, count: number): Tick[] {
         const value = Number(`${mantissa}e${power}`);
         if (!labelled.includes(mantissa)) return { value, label: '' };
         if (plain) return { value, label: String(value) };
-        return { value, label: mantissa === 1 ? '10' : `${mantissa}×10`, exponent: withMinus(String(power)) };
+        return { value, label: mantissa === 1 ? '10' : `${mantissa}×10`, exponent: formatNumber(power) };
       }),
     )
     .filter(({ value }) => value >= min * (1 - 1e-9) && value <= max * (1 + 1e-9));

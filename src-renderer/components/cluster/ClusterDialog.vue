@@ -7,7 +7,7 @@ import { slug, slurmScript } from '#core/cluster/slurm-script.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import { SchemaFields, UiButton, UiDialog } from '#renderer/components/ui/index.ts';
 import { download } from '#renderer/lib/download.ts';
-import { formatDuration, formatNumber } from '#renderer/lib/format.ts';
+import { formatDuration, formatNumber } from '#core/units/format.ts';
 import { attempt } from '#renderer/lib/issues.ts';
 import { toast } from '#renderer/lib/toasts.ts';
 import { useSetting } from '#renderer/stores/settings.ts';

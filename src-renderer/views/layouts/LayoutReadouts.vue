@@ -2,14 +2,13 @@
 import { useMousePressed, watchDebounced } from '@vueuse/core';
 import { computed, shallowRef } from 'vue';
 import { describeSite } from '#core/array/geodesy.ts';
-import { describeLength } from '#core/array/geometry.ts';
+import { formatLength, formatNumber } from '#core/units/format.ts';
 import { layoutWarnings } from '#core/array/layout-warnings.ts';
 import { baselineHistogram, baselineRange, equivalentDiameterM } from '#core/array/statistics.ts';
 import { messagesOf } from '#core/base/warning.ts';
 import ChartPanel from '#renderer/components/chart/ChartPanel.vue';
 import type { Figure } from '#renderer/components/chart/figure.ts';
 import { UiNotice, UiPanel } from '#renderer/components/ui/index.ts';
-import { formatNumber } from '#renderer/lib/format.ts';
 import { useLayoutEditor } from '#renderer/stores/layout-editor.ts';
 
 const BINS = 30;
@@ -26,7 +25,7 @@ watchDebounced([() => editor.antennas, pressed], () => pressed.value || (antenna
 const range = computed(() => baselineRange(antennas.value));
 const dishM = computed(() => equivalentDiameterM(antennas.value));
 const warnings = computed(() => messagesOf(layoutWarnings(antennas.value)));
-const length = (metres?: number) => (metres === undefined ? '–' : describeLength(metres));
+const length = (metres?: number) => (metres === undefined ? '–' : formatLength(metres));
 
 const figure = computed((): Figure => {
   const longestM = range.value?.longestM || 1;
@@ -56,7 +55,7 @@ const figure = computed((): Figure => {
           <dt>Collecting area</dt>
           <dd>{{ dishM === null ? '–' : `${formatNumber((Math.PI / 4) * dishM ** 2)} m²` }}</dd>
           <dt>As one dish</dt>
-          <dd>{{ dishM === null ? 'needs diameters' : describeLength(dishM) }}</dd>
+          <dd>{{ dishM === null ? 'needs diameters' : formatLength(dishM) }}</dd>
         </dl>
         <p v-if="editor.layout.site" class="field-note">Origin: {{ describeSite(editor.layout.site) }}</p>
       </UiPanel>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Play } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { combinerLabels } from '#core/scenario/combiner-label.ts';
+import { combinerTexts } from '#core/scenario/combiner-label.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import { NumberField, UiButton, UiNotice, UiPanel, UiSelect } from '#renderer/components/ui/index.ts';
 import { formatDb, formatDuration } from '#core/units/format.ts';
@@ -13,7 +13,7 @@ const { id, scenario } = defineProps<{ id: string; scenario: Scenario }>();
 
 const { realization, combiner, replay, error, busy, seconds, start, cancel } = useReplay(id, scenario);
 const stretch = ref<'steady' | 'whole'>('steady');
-const combiners = combinerLabels(scenario.combiners, scenario.signal.sampleRateHz).map((label, value) => ({
+const combiners = combinerTexts(scenario).map((label, value) => ({
   label,
   value,
 }));

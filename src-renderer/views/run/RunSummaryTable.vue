@@ -3,12 +3,15 @@ import { formatCount, formatDb, formatNumber, formatUncertain } from '#core/unit
 import { computed } from 'vue';
 import type { Result } from '#core/metrics/result.ts';
 import { steadyCaveat } from '#core/analysis/steadiness.ts';
+import { combinerTexts } from '#core/scenario/combiner-label.ts';
 import type { RunSummary } from '#main/api/types.ts';
 import { SUMMARY_NOTE } from '../compare/panels/tables.ts';
 import { UiPanel } from '#renderer/components/ui/index.ts';
 import CaveatMark from '#renderer/components/runs/CaveatMark.vue';
 
 const { run, result } = defineProps<{ run: RunSummary; result?: Result }>();
+
+const names = computed(() => combinerTexts(run.parameters));
 
 const basis = computed(() => {
   const planned = run.parameters.realizations;
@@ -32,8 +35,8 @@ const basis = computed(() => {
         </tr>
       </thead>
       <tbody>
-        <tr v-for="({ label, steadyState }, k) in result.combiners" :key="k">
-          <th scope="row">{{ label }}</th>
+        <tr v-for="({ steadyState }, k) in result.combiners" :key="k">
+          <th scope="row">{{ names[k] }}</th>
           <td class="numeric">
             <CaveatMark :caveat="steadyCaveat(result, k)" />{{
               formatUncertain(steadyState.lossDb, steadyState.stderrDb)

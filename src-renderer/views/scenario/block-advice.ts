@@ -2,7 +2,7 @@ import { estimateCost } from '#core/planning/cost.ts';
 import { parseScenario } from '#core/planning/parse.ts';
 import { traitsOf } from '#core/scenario/combiner-kinds.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
-import { formatNumber } from '#renderer/lib/format.ts';
+import { formatNumber } from '#core/units/format.ts';
 import { attempt } from '#renderer/lib/issues.ts';
 
 const WORTHWHILE_SPEEDUP = 2;

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { describeLayout } from '#core/array/describe-layout.ts';
-import { combinerLabels } from '#core/scenario/combiner-label.ts';
+import { combinerTexts } from '#core/scenario/combiner-label.ts';
 import type { ScenarioDraft } from '#core/scenario/schema.ts';
 import { findVariable, valueOf } from '#core/study/variables.ts';
 import { formatQuantity } from '#core/units/quantity.ts';
@@ -51,7 +51,7 @@ const facts = computed(() => {
       fact('signal.snrDb', (text) => `${text} per antenna`),
       ...(interferers > 0 ? [formatCount(interferers, 'interferer')] : []),
     ],
-    Combiners: [(combiners ?? combinerLabels(scenario.combiners, signal.sampleRateHz)).join('; ')],
+    Combiners: [(combiners ?? combinerTexts(scenario)).join('; ')],
     ...(!setsLength && {
       Length: [
         fact('samples'),

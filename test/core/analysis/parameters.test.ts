@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { describeDifferences, madeUnique } from '#core/analysis/legend.ts';
 import { differs, PARAMETERS, parametersOf, parameterText } from '#core/analysis/parameters.ts';
-import { formatQuantity } from '#core/units/quantity.ts';
+import { formatQuantity } from '#core/units/format.ts';
 import { parseScenario } from '#core/planning/parse.ts';
 import { settingsOf } from '#main/library/summarize.ts';
 

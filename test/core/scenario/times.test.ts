@@ -2,6 +2,10 @@ import { expect, test } from 'vitest';
 import { parseScenario } from '#core/planning/parse.ts';
 import { withTimes } from '#core/scenario/times.ts';
 import { expandSweep } from '#core/study/expand.ts';
+import { scenarioWarnings } from '#core/planning/warnings.ts';
+import { combinerLabels, combinerTexts } from '#core/scenario/combiner-label.ts';
+import { shownStudy } from '#core/study/shown-study.ts';
+import { summarizeStudy } from '#core/study/run-study.ts';
 import { scenarioHash } from '#main/library/summarize.ts';
 
 const counted = {
@@ -68,4 +72,32 @@ test("a search's update interval is a time at every rate", () => {
   const bestIntegration = { fromS: '100 ms', toS: '1 s', updateEvery: '50 ms' };
   const study = expandSweep({ scenario: timed, vary: [RATES], bestIntegration });
   expect([...new Set(intervals(study))]).toEqual([12_500, 50_000, 200_000]);
+});
+
+test('people see spans with their units, and files keep their labels', () => {
+  const slow = (updateEvery) =>
+    parseScenario({ ...timed, signal: {}, combiners: [{ kind: 'smi', updateEvery, window: 200 }] });
+  expect(combinerTexts(slow('0.5 s'))).toEqual(['SMI, window 200 samples, every 500 ms']);
+  expect(combinerTexts(slow(50))).toEqual(['SMI, window 200 samples, every 50 samples']);
+  expect(combinerTexts(slow(50), [slow(50), slow('0.5 s')])).toEqual(combinerTexts(slow('0.5 s')));
+  expect(combinerLabels(slow('0.5 s').combiners, 100)).toEqual(['SMI, window 200, every 50']);
+});
+
+test.each([
+  [counted, { parameter: 'signal.snrDb', values: [0] }, 'SUMPLE, every 5e6', 'SUMPLE, every 5 s'],
+  [counted, RATES, 'SUMPLE, every 5e6', 'SUMPLE, every 5,000,000 samples'],
+  [timed, RATES, 'SUMPLE, every 5 s', 'SUMPLE, every 5 s'],
+])("a study's combiner is named truly for every point: %#", (scenario, variation, label, text) => {
+  const plan = expandSweep({ scenario, vary: [variation] });
+  const study = summarizeStudy(plan, Array(plan.runs.length));
+  expect([study.rows[0].combiner, shownStudy(study).rows[0].combiner]).toEqual([label, text]);
+});
+
+test('a time that whole samples cannot match is warned of', () => {
+  const rounded = (samples) =>
+    scenarioWarnings(parseScenario({ atmosphere: { model: 'none' }, samples })).filter(
+      ({ code }) => code === 'rounded-time',
+    );
+  expect(rounded('24 ms')[0].message).toMatch(/^24 ms is no whole number .* samples is 20 ms/);
+  expect(rounded('20 ms')).toEqual([]);
 });

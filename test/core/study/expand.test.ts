@@ -145,7 +145,7 @@ test.each([
   [[snr({ values: [1] }), {}, { version: 2 }], 'version: must be 1'],
   [
     [[{ parameter: 'combiners[0].initialBlock', values: [0, 5] }]],
-    'at Initial block K₀ 5: combiners[0].initialBlock: must be from 0 to startSample',
+    'at Initial block K₀ 5 samples: combiners[0].initialBlock: must be from 0 to startSample',
   ],
   [
     [[{ parameter: 'layout.count', values: [9] }], { layout: { kind: 'preset', name: 'dsn-madrid' } }],

@@ -88,7 +88,7 @@ test('what is written reads back exactly', () => {
 test.each(['frequency', 'time', 'length', 'angle', 'bitRate', 'strength'])(
   'a %s that is shown can be typed back',
   (dimension) => {
-    for (const value of [2.5e-8, 0.04, 7.5, 310, 2.25e7])
+    for (const value of [2.5e-8, 0.04, 7.5, 310, 2.25e9])
       expect(readNumber(formatQuantity(value, unitOf(dimension)), dimension)).toBe(value);
   },
 );

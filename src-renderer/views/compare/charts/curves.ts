@@ -1,5 +1,5 @@
 import { describeDifferences, madeUnique } from '#core/analysis/legend.ts';
-import { combinerLabels } from '#core/scenario/combiner-label.ts';
+import { combinerTexts } from '#core/scenario/combiner-label.ts';
 import type { RunSummary } from '#main/api/types.ts';
 import { DASHES, type Stroke, strokeAt } from '#renderer/components/chart/palette.ts';
 import { distinctNames } from '#renderer/components/runs/run-names.ts';
@@ -59,9 +59,7 @@ export function describeRuns(
   colorBy: ViewState['colorBy'],
 ): ComparedRun[] {
   const labels = runLabels(runs, legend);
-  const combiners = runs.map((run) =>
-    combinerLabels(run.parameters.combiners, run.parameters.signal.sampleRateHz),
-  );
+  const combiners = runs.map(({ parameters }) => parameters).map((own, _, all) => combinerTexts(own, all));
   const distinct = [...new Set(combiners.flat())];
   const [runPen, curvePen] = [penBox(), penBox()];
   const colorOf = (run: RunSummary, combiner: string) => {

@@ -6,6 +6,7 @@ import { studyCaveats } from '#core/study/study-text.ts';
 import type { StudySummary } from '#main/api/types.ts';
 import { UiButton, UiMenu, UiNotice, UiProgress } from '#renderer/components/ui/index.ts';
 import { formatCount, formatDuration } from '#core/units/format.ts';
+import { shownStudy } from '#core/study/shown-study.ts';
 import { useRunsStore } from '#renderer/stores/runs.ts';
 import { useStudiesStore } from '#renderer/stores/studies.ts';
 import { useStudyForm } from '../builder/study-form.ts';
@@ -30,9 +31,11 @@ const router = useRouter();
 
 const progress = computed(() => studies.progressOf(study));
 const own = useStudyResults(() => [study]);
-const result = computed(() => own.results.value.at(0));
+const filed = computed(() => own.results.value.at(0));
+const result = computed(() => filed.value && shownStudy(filed.value));
 const { chosen, items: overlayItems } = useOverlays(() => study);
-const { results: overlays, error: overlayError } = useStudyResults(() => chosen.value);
+const { results: overlaid, error: overlayError } = useStudyResults(() => chosen.value);
+const overlays = computed(() => overlaid.value.map(shownStudy));
 const error = computed(() => progress.value.error ?? own.error.value ?? overlayError.value);
 
 const choice = ref<PlotChoice>();
@@ -84,7 +87,7 @@ async function compare(ids: string[]) {
     <UiMenu :items="overlayItems">
       <UiButton :icon="Layers">Overlay{{ chosen.length > 0 ? ` (${chosen.length})` : '' }}</UiButton>
     </UiMenu>
-    <UiMenu v-if="result && choice" :items="studyExports({ result, overlays, choice }, settings)">
+    <UiMenu v-if="filed && result && choice" :items="studyExports(filed, { result, overlays, choice }, settings)">
       <UiButton :icon="Download">Export</UiButton>
     </UiMenu>
     <DeleteStudy :study />

@@ -2,6 +2,8 @@ import { FileBraces, FileCog, FileSpreadsheet, FileText } from '@lucide/vue';
 import { differs, parametersOf, parameterText, type RunSettings } from '#core/analysis/parameters.ts';
 import { kindOf } from '#core/study/kinds.ts';
 import { studyCaveats, studyCsv, studyTable } from '#core/study/study-text.ts';
+import { withTimes } from '#core/scenario/times.ts';
+import type { StudyResult } from '#core/study/study.ts';
 import { csvBlob } from '#renderer/components/chart/export.ts';
 import { markup, picture, reportPage, section, table } from '#renderer/components/report/page.ts';
 import type { MenuItem } from '#renderer/components/ui/index.ts';
@@ -43,8 +45,7 @@ function studyReport(shown: StudyShown, runs: RunSettings[]): string {
   ]);
 }
 
-export function studyExports(shown: StudyShown, runs: () => RunSettings[]): MenuItem[] {
-  const study = shown.result;
+export function studyExports(study: StudyResult, shown: StudyShown, runs: () => RunSettings[]): MenuItem[] {
   const { name } = study;
   return [
     {
@@ -69,7 +70,7 @@ export function studyExports(shown: StudyShown, runs: () => RunSettings[]): Menu
       label: 'Sweep file',
       help: 'For phaseup sweep',
       icon: FileCog,
-      run: () => downloadJson(study.sweep, `${name}.sweep`),
+      run: () => downloadJson({ ...study.sweep, scenario: withTimes(study.sweep.scenario) }, `${name}.sweep`),
     },
     ...(viewOf(study).exports?.(shown) ?? []),
   ];

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { combinerLabels } from '#core/scenario/combiner-label.ts';
+import { combinerTexts } from '#core/scenario/combiner-label.ts';
 import { searchSchema } from '#core/study/search/schema.ts';
 import { SchemaFields, UiPanel, UiSelect } from '#renderer/components/ui/index.ts';
 import { useStudyForm } from '../builder/study-form.ts';
@@ -11,7 +11,7 @@ const combiners = computed(() => {
   const specs = form.base?.combiners ?? [];
   return [
     { value: undefined, label: 'Each that has a window' },
-    ...combinerLabels(specs).map((label, value) => ({
+    ...(form.base ? combinerTexts(form.base) : []).map((label, value) => ({
       value,
       label,
       disabled: !('updateEvery' in specs[value]),

@@ -32,9 +32,9 @@ test("the figures are the paper's, and follow the parameters", async () => {
 
   await field('Wind speed').fill('50');
   await field('Sample rate').fill('1e6');
-  await shows('2.04e-8');
+  await shows('2.04×10⁻⁸');
   await field('Threshold').fill('2');
-  await shows('5.11e-9');
+  await shows('5.11×10⁻⁹');
   await field('Sample rate').fill('1');
   await shows('not constant over a sample');
   await field('Sample rate').fill('100');

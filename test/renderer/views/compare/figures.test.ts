@@ -5,7 +5,7 @@ import { frameOf } from '#renderer/components/chart/frame.ts';
 import { curvesCsv } from '#renderer/views/compare/exports/curves-csv.ts';
 import { describeRuns, findBaseline } from '#renderer/views/compare/charts/curves.ts';
 import { metricFigure } from '#renderer/views/compare/charts/figures.ts';
-import { formatUncertain } from '#core/units/quantity.ts';
+import { formatUncertain } from '#core/units/format.ts';
 import { readView } from '#renderer/views/compare/view-state.ts';
 
 const base = {

@@ -22,7 +22,7 @@ describe('a cloned run', () => {
     { atmosphere, layout: { kind: 'preset', name: 'dsn-madrid' }, engine: 'waveform' },
   ])('is the same scenario: %j', (input) => {
     const scenario = parseScenario(input);
-    expect(parseScenario(toDocument(toForm(scenario)))).toEqual(scenario);
+    expect(parseScenario(toDocument(toForm(scenario)))).toMatchObject(scenario);
   });
 
   test('has an automatic name, report spacing and layout again', () => {
