@@ -72,9 +72,7 @@ export function textsWithSpans(
   spanOf: (count: number, key: string, place: number) => Span,
 ): string[] {
   return distinctNames(specs, (value, key, place) =>
-    countsSamplesAt('combiners', '*', key)
-      ? formatSpan(spanOf(value, key, place))
-      : formatQuantity(value),
+    countsSamplesAt('combiners', '*', key) ? formatSpan(spanOf(value, key, place)) : formatQuantity(value),
   );
 }
 

@@ -87,7 +87,10 @@ async function compare(ids: string[]) {
     <UiMenu :items="overlayItems">
       <UiButton :icon="Layers">Overlay{{ chosen.length > 0 ? ` (${chosen.length})` : '' }}</UiButton>
     </UiMenu>
-    <UiMenu v-if="filed && result && choice" :items="studyExports(filed, { result, overlays, choice }, settings)">
+    <UiMenu
+      v-if="filed && result && choice"
+      :items="studyExports(filed, { result, overlays, choice }, settings)"
+    >
       <UiButton :icon="Download">Export</UiButton>
     </UiMenu>
     <DeleteStudy :study />
