@@ -8,6 +8,7 @@ import { isWindowed, startOf } from '../scenario/combiner-kinds.ts';
 import { combinerLabels } from '../scenario/combiner-label.ts';
 import type { CombinerSpec } from '../scenario/combiner.ts';
 import type { Scenario } from '../scenario/schema.ts';
+import { roundedTimeWarnings } from './rounded-times.ts';
 import { shortRunWarning } from './short-run.ts';
 import { unitWarnings } from './unit-warnings.ts';
 import { waveformWarnings } from './waveform.ts';
@@ -45,6 +46,7 @@ export function scenarioWarnings(scenario: Scenario): Warning[] {
   );
   return [
     ...unitWarnings(scenario),
+    ...roundedTimeWarnings(scenario),
     ...layoutWarnings(scenario.layout.antennas),
     ...atmosphereWarnings(scenario),
     ...[shortRunWarning(scenario)].filter((warning) => warning !== undefined),

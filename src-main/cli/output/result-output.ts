@@ -1,6 +1,8 @@
 import { trendWarnings } from '#core/analysis/steadiness.ts';
 import type { Result } from '#core/metrics/result.ts';
 import { resultCsv } from '#core/result-files/result-csv.ts';
+import { combinerTexts } from '#core/scenario/combiner-label.ts';
+import { formatDb } from '#core/units/format.ts';
 import { checkWritable, formatOf, writeOutput } from './output.ts';
 import { formatTable, printable, warn } from './terminal.ts';
 
@@ -16,15 +18,17 @@ export function writeResult(path: string, result: Result): Promise<void> {
   return writeOutput(path, isCsv ? resultCsv(result) : `${JSON.stringify(result)}\n`);
 }
 
+/** With the keyboard's minus sign, so that the table can be cut and sorted in a shell. */
 export function formatDecibels(value: number | null | undefined): string {
-  return typeof value === 'number' ? `${value.toFixed(3)} dB` : '-';
+  return formatDb(value, 3).replace(/[−–]/, '-');
 }
 
 export function printSummary(result: Result): void {
   const { scenario, realizations, combiners, warnings } = result;
+  const names = combinerTexts(scenario);
   const rows = combiners.map(
-    ({ label, combiningLossDb, steadyState: { lossDb, stderrDb, p05Db, arrayGainDb } }) => [
-      label,
+    ({ combiningLossDb, steadyState: { lossDb, stderrDb, p05Db, arrayGainDb } }, k) => [
+      names[k],
       ...[combiningLossDb.mean.at(-1), lossDb, stderrDb, p05Db, arrayGainDb].map(formatDecibels),
     ],
   );

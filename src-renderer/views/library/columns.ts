@@ -1,5 +1,5 @@
 import { type Parameter, PARAMETERS, parametersOf, parameterText } from '#core/analysis/parameters.ts';
-import { combinerLabels } from '#core/scenario/combiner-label.ts';
+import { combinerTexts } from '#core/scenario/combiner-label.ts';
 import type { CombinerSummary, RunSummary } from '#main/api/types.ts';
 import { bestCombiner } from '#renderer/components/runs/best-combiner.ts';
 import { STATUSES } from '#renderer/components/runs/run-status.ts';
@@ -23,6 +23,11 @@ export interface Column {
   /** What sorting and filters go by. */
   value(run: RunSummary): number | string | undefined;
   text(run: RunSummary): string;
+}
+
+function bestText(run: RunSummary): string {
+  const best = bestCombiner(run);
+  return best ? combinerTexts(run.parameters)[run.combiners.indexOf(best)] : '';
 }
 
 function textColumn(key: string, label: string, width: number, text: Column['text'], grows = 0): Column {
@@ -84,7 +89,7 @@ const OWN_COLUMNS: Column[] = [
     'combiners',
     'Combiners',
     100,
-    ({ parameters }) => combinerLabels(parameters.combiners, parameters.signal.sampleRateHz).join('; '),
+    ({ parameters }) => combinerTexts(parameters).join('; '),
     0.5,
   ),
   {
@@ -106,7 +111,7 @@ const OWN_COLUMNS: Column[] = [
   resultColumn('lossDb', 'Steady-state loss'),
   resultColumn('p05Db', '5th percentile'),
   resultColumn('arrayGainDb', 'Array gain'),
-  { ...textColumn('best', 'Best combiner', 130, (run) => bestCombiner(run)?.label ?? ''), group: 'Result' },
+  { ...textColumn('best', 'Best combiner', 130, bestText), group: 'Result' },
 ];
 
 /** Every column, by key. */
