@@ -12,7 +12,9 @@ extraMetadata:
   # A deb must name a home page and a maintainer's address. Replace both if you distribute it.
   homepage: https://phaseup.invalid
 
-# Everything but the SQLite addon is already in the bundles.
+# Everything but the SQLite addon is already in the bundles. Each system below keeps its own addon, since
+# the macro for the platform names the machine that builds. Those lists start with a file to keep, because a
+# list of exclusions alone would take in the whole project.
 files:
   - dist/main/**
   - dist/renderer/**
@@ -22,7 +24,6 @@ files:
   - '!**/.inputs'
   - '!node_modules/!(better-sqlite3){,/**}'
   - '!node_modules/better-sqlite3/{deps,src,node_modules}{,/**}'
-  - '!node_modules/better-sqlite3/prebuilds/!(${platform}-${arch}).node'
 
 # The addon uses Node-API and comes prebuilt. The system can load it only from a real file.
 npmRebuild: false
@@ -41,7 +42,22 @@ electronFuses:
   # Apple silicon runs no binary whose signature the fuses have broken.
   resetAdHocDarwinSignature: true
 
+fileAssociations:
+  - ext: phaseup
+    name: PhaseUp.Runs
+    description: PhaseUp runs
+    mimeType: application/x-phaseup
+    role: Viewer
+    rank: Owner
+
+# The default AppImage runtime needs libfuse2, which Ubuntu 22.04 and later lack. This one is static.
+toolsets:
+  appimage: 1.0.3
+
 linux:
+  files:
+    - package.json
+    - '!node_modules/better-sqlite3/prebuilds/!(linux-${arch}).node'
   target: [AppImage, deb]
   # `phaseup` is the command line.
   executableName: phaseup-desktop
@@ -55,6 +71,9 @@ appImage:
   executableArgs: []
 
 win:
+  files:
+    - package.json
+    - '!node_modules/better-sqlite3/prebuilds/!(win32-${arch}).node'
   target: nsis
 
 nsis:
@@ -62,5 +81,8 @@ nsis:
   allowToChangeInstallationDirectory: true
 
 mac:
+  files:
+    - package.json
+    - '!node_modules/better-sqlite3/prebuilds/!(darwin-${arch}).node'
   target: dmg
   category: public.app-category.education

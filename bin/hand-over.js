@@ -6,14 +6,18 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
 /**
  * Runs a program in this one's stead, passing signals on to it, and says how it ended.
  * SIGKILL cannot be passed on, so a Node child can be tethered instead; see followParent.
+ * A terminal signals every process of a job, so the child gets Ctrl-C twice. With `signalOnce` it runs apart
+ * from the terminal, and only the first signal is passed on; Ctrl-\ still ends it by force.
  */
-export function handOver(program, args, { tether = false } = {}) {
+export function handOver(program, args, { tether = false, signalOnce = false } = {}) {
   const child = spawn(program, args, {
+    detached: signalOnce && !WINDOWS,
     stdio: ['inherit', 'inherit', 'inherit', ...(tether ? ['ipc'] : [])],
     env: tether ? { ...process.env, PHASEUP_TETHERED: '1' } : process.env,
   });
   let interrupted = false;
   const forward = (signal) => {
+    if (interrupted && signalOnce && signal !== 'SIGQUIT') return;
     interrupted = true;
     // On Windows the console tells every process itself, and kill() would end the child without notice.
     if (!WINDOWS) child.kill(signal);

@@ -21,7 +21,8 @@ async function start() {
   // Terminals inside Electron editors may pass this on, and it would turn the app into plain Node.
   delete process.env.ELECTRON_RUN_AS_NODE;
   const started = performance.now();
-  const outcome = await handOver(electron, [fromRoot('.'), ...args]);
+  // A signal to the whole job would also end Electron's helper processes, before the last save.
+  const outcome = await handOver(electron, [fromRoot('.'), ...args], { signalOnce: true });
   const neverOpened = outcome.code !== 0 && !outcome.interrupted && performance.now() - started < START_UP_MS;
   return neverOpened ? serve('Electron could not start') : outcome;
 }

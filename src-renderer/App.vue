@@ -5,11 +5,13 @@ import { expireErrors } from './lib/toasts.ts';
 import { navigating } from './router.ts';
 import AppNav from './shell/AppNav.vue';
 import FailureBanner from './shell/FailureBanner.vue';
+import { useOpenedFiles } from './shell/opened-files.ts';
 import StatusBar from './shell/StatusBar.vue';
 import ToastStack from './shell/ToastStack.vue';
 
 const route = useRoute();
 const main = useTemplateRef('main');
+useOpenedFiles();
 
 /** In a new view, Tab starts from that view, not from the navigation bar. */
 function focusView() {

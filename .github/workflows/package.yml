@@ -19,6 +19,7 @@ jobs:
           - { os: ubuntu-24.04, app: /opt/PhaseUp/phaseup-desktop, display: xvfb-run --auto-servernum }
           - { os: windows-latest, app: release/win-unpacked/PhaseUp.exe }
           - { os: macos-latest, app: release/mac-arm64/PhaseUp.app/Contents/MacOS/PhaseUp }
+          - { os: macos-15-intel, app: release/mac/PhaseUp.app/Contents/MacOS/PhaseUp }
     runs-on: ${{ matrix.os }}
     timeout-minutes: 30
     defaults:
@@ -42,7 +43,7 @@ jobs:
           PHASEUP_PACKAGED_APP: ${{ matrix.app }}
       - uses: actions/upload-artifact@v4
         with:
-          name: PhaseUp-${{ runner.os }}
+          name: PhaseUp-${{ runner.os }}-${{ runner.arch }}
           if-no-files-found: error
           path: |
             release/*.AppImage

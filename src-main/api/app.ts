@@ -11,6 +11,10 @@ export const appMethods = {
     libraryPath,
     workers: runner.workers,
   })),
+  /** Stops the call that was made with `?call=NAME`. */
+  'calls.cancel': method(z.object({ call: z.string().max(200) }), ({ call }, { calls }) =>
+    calls.cancel(call),
+  ),
   'settings.all': plain((_, { library }) => readSettings(library)),
   'settings.set': method(
     z.object({ key: z.string().min(1).max(200), value: z.unknown() }),

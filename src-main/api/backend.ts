@@ -2,6 +2,7 @@ import { LibraryError } from '../library/errors.ts';
 import { Library } from '../library/library.ts';
 import { RunService } from '../runner/run-service.ts';
 import { Runner, type RunnerOptions } from '../runner/runner.ts';
+import { NamedCalls } from './calls.ts';
 
 /**
  * What a host keeps for as long as it lives. The library opens on first use, and again on each use until
@@ -10,6 +11,9 @@ import { Runner, type RunnerOptions } from '../runner/runner.ts';
 export class Backend {
   readonly libraryPath: string;
   readonly runner: Runner;
+  readonly calls = new NamedCalls();
+  /** Files that the system has asked the app to open, until the page has them imported. */
+  readonly openedFiles: string[] = [];
   #service?: RunService;
   #closed = false;
 

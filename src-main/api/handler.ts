@@ -52,7 +52,19 @@ async function callMethod(name: string, request: Request, backend: Backend): Pro
   const body = await readBody(request, method.maxBytes);
   if (!body)
     return failure(413, 'input', `This is larger than the limit of ${formatBinarySize(method.maxBytes)}.`);
-  const output = await method.call(body, backend, request.signal);
+  const callName = new URL(request.url).searchParams.get('call');
+  return backend.calls.run(callName, request.signal, async (signal) => {
+    try {
+      signal.throwIfAborted();
+      return responseOf(await method.call(body, backend, signal));
+    } catch (error) {
+      if (signal.aborted) return failure(499, 'cancelled', 'The call was cancelled.');
+      throw error;
+    }
+  });
+}
+
+function responseOf(output: unknown): Response {
   const answer = (content: BodyInit, type: string) =>
     new Response(content, { headers: { 'Content-Type': type } });
   if (output instanceof Uint8Array)

@@ -11,6 +11,7 @@ export interface Method<Input, Output> {
   call(body: Uint8Array, backend: Backend, signal: AbortSignal): Promise<Output>;
 }
 
+/** A long call passes `signal` to `runner.task`. It aborts when the caller cancels, or hangs up. */
 type Implementation<Input, Output> = (
   input: Input,
   backend: Backend,

@@ -3,6 +3,7 @@ import { appMethods } from './app.ts';
 import { comparisonMethods } from './comparisons.ts';
 import { eventMethods } from './events.ts';
 import { layoutMethods } from './layouts.ts';
+import { openedFileMethods } from './opened-files.ts';
 import { replayMethods } from './replay.ts';
 import { runMethods } from './runs.ts';
 import { studyMethods } from './studies.ts';
@@ -13,6 +14,7 @@ export const METHODS = {
   ...comparisonMethods,
   ...eventMethods,
   ...layoutMethods,
+  ...openedFileMethods,
   ...replayMethods,
   ...runMethods,
   ...studyMethods,

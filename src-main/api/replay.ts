@@ -11,7 +11,7 @@ const indexBelow = (label: string, end: number) =>
   count({ label, help: 'Counted from 0.', min: 0, max: end - 1 });
 
 export const replayMethods = {
-  /** Draws one of a run's realizations again. Abandoning the request stops the work. */
+  /** Draws one of a run's realizations again. Cancelling the call stops the work. */
   'runs.replay': method(
     z.object({ id: z.string(), realization: z.number(), combiner: z.number() }),
     ({ id, ...choice }, { library, runner }, signal) => {

@@ -7,7 +7,7 @@ import type { Trend } from '#core/analysis/steadiness.ts';
 
 /** The one shape of every failed call. */
 export interface ApiFailure {
-  kind: 'input' | 'missing' | 'library' | 'refused' | 'internal';
+  kind: 'input' | 'missing' | 'library' | 'refused' | 'cancelled' | 'internal';
   message: string;
   issues: Issue[];
 }

@@ -3,7 +3,7 @@ import { InputError, messageOf } from '#core/base/errors.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { codeOf } from '../errors.ts';
 import { libraryPath } from '../library/location.ts';
-import { fileCause } from './files/file-errors.ts';
+import { fileCause } from '../file-errors.ts';
 import { protect } from './files/overwrite-guard.ts';
 import { printError } from './output/terminal.ts';
 

@@ -1,7 +1,11 @@
 import { fileURLToPath } from 'node:url';
-import { BrowserWindow, dialog, nativeTheme, type Session } from 'electron';
+import { BrowserWindow, dialog, nativeTheme, screen, type Session } from 'electron';
 
 const ICON = fileURLToPath(new URL('../../resources/icon.png', import.meta.url));
+
+const USUAL_SIZE = { width: 1440, height: 900 };
+/** Every view works at this size, which fits a 1080p screen at 150% with its task bar. */
+const LEAST_SIZE = { width: 1100, height: 600 };
 
 async function offerReload(window: BrowserWindow, reason: string): Promise<void> {
   await dialog.showMessageBox(window, {
@@ -14,14 +18,15 @@ async function offerReload(window: BrowserWindow, reason: string): Promise<void>
 }
 
 export function createWindow(): BrowserWindow {
+  const room = screen.getPrimaryDisplay().workAreaSize;
   const window = new BrowserWindow({
     name: 'main',
     windowStatePersistence: true,
     title: 'PhaseUp',
-    width: 1440,
-    height: 900,
-    minWidth: 1100,
-    minHeight: 700,
+    width: Math.min(USUAL_SIZE.width, room.width),
+    height: Math.min(USUAL_SIZE.height, room.height),
+    minWidth: Math.min(LEAST_SIZE.width, room.width),
+    minHeight: Math.min(LEAST_SIZE.height, room.height),
     // The page's own background, so that nothing flashes while it loads.
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#101318' : '#f4f5f7',
     // Windows and macOS take the icon from the executable.
@@ -32,6 +37,11 @@ export function createWindow(): BrowserWindow {
     if (reason !== 'clean-exit') void offerReload(window, reason);
   });
   return window;
+}
+
+export function bringForward(window: BrowserWindow): void {
+  if (window.isMinimized()) window.restore();
+  window.focus();
 }
 
 /** Electron asks where to save each export, but says nothing when the file cannot be written. */

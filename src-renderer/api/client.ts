@@ -20,7 +20,10 @@ type Arguments<Name extends MethodName> =
     ? [input?: InputOf<Name>, signal?: AbortSignal]
     : [input: InputOf<Name>, signal?: AbortSignal];
 
-/** Calls the main process. Rejects with an ApiError, or with the signal's reason once that has aborted. */
+/**
+ * Calls the main process. Rejects with an ApiError, or with the signal's reason once that has aborted.
+ * Aborting also stops the work there.
+ */
 export async function api<Name extends MethodName>(
   name: Name,
   ...[input, signal]: Arguments<Name>
@@ -29,9 +32,17 @@ export async function api<Name extends MethodName>(
     const message = `The file is larger than the limit of ${LIMITS.exportBytes / 2 ** 20} MiB.`;
     throw new ApiError({ kind: 'input', message, issues: [] });
   }
+  const call = signal && crypto.randomUUID();
+  // Electron does not pass an abort on. If the cancel cannot arrive either, nothing is left to stop.
+  const cancel = () => call && api('calls.cancel', { call }).catch(() => undefined);
+  signal?.addEventListener('abort', cancel);
   try {
     const body = input instanceof Blob ? await input.arrayBuffer() : JSON.stringify(input);
-    const response = await fetch(`/api/${name}`, { method: 'POST', body, signal });
+    const response = await fetch(`/api/${name}${call ? `?call=${call}` : ''}`, {
+      method: 'POST',
+      body,
+      signal,
+    });
     if (!response.ok) throw new ApiError((await response.json()).error);
     const isJson = response.headers.get('Content-Type')?.startsWith('application/json');
     return isJson ? await response.json() : (new Uint8Array(await response.arrayBuffer()) as OutputOf<Name>);
@@ -39,5 +50,7 @@ export async function api<Name extends MethodName>(
     if (error instanceof ApiError || signal?.aborted) throw error;
     const message = 'PhaseUp does not answer. If it has stopped, start it again and open its new address.';
     throw new ApiError({ kind: 'offline', message, issues: [] });
+  } finally {
+    signal?.removeEventListener('abort', cancel);
   }
 }

@@ -20,8 +20,9 @@ export function scratchCheckout(files: Record<string, string>) {
   }
 
   /** Starts Node in the folder, with none of this machine's environment but a PATH. */
-  function start(args: string[], env = {}) {
+  function start(args: string[], env = {}, options = {}) {
     const child = spawn(process.execPath, args, {
+      ...options,
       cwd: root,
       env: { PATH: `${root}/path:/bin:/usr/bin`, ...env },
     });

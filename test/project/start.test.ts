@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { describe, expect, test } from 'vitest';
 import { scratchCheckout } from './checkout.ts';
 
@@ -25,6 +26,23 @@ describe.skipIf(process.platform !== 'linux')('npm start', () => {
   test('opens the window where it can', async () => {
     const ended = await start({ 'dist/electron': OPENS }, { ...DISPLAY, ELECTRON_RUN_AS_NODE: '1' });
     expect(ended).toMatchObject({ code: 0, stdout: 'window --library=x.db\n', stderr: '' });
+  });
+
+  test('Ctrl-C, which the terminal and npm both pass on, reaches Electron once', async () => {
+    const counts = `#!${process.execPath}
+      let signals = 0;
+      process.on('SIGINT', () => console.log(++signals));
+      process.on('SIGUSR2', () => setTimeout(() => process.exit(), 100));
+      setTimeout(() => undefined, 60_000);
+      console.log(process.pid);`;
+    const checkout = scratchCheckout({ 'node_modules/electron/dist/electron': counts });
+    const { child, firstLine, ended } = checkout.start(['scripts/start.js'], DISPLAY, { detached: true });
+    const [pid] = await firstLine;
+    process.kill(-child.pid, 'SIGINT');
+    await once(child.stdout, 'data');
+    child.kill('SIGINT');
+    process.kill(Number(pid), 'SIGUSR2');
+    expect(await ended).toMatchObject({ code: 0, stdout: `${pid}\n1\n` });
   });
 
   test('fetches the binary first if need be', async () => {

@@ -11,6 +11,7 @@ registerHooks({
 });
 
 const [entry, scenario, ...paths] = process.argv.slice(2);
+process.argv.length = 1;
 await import(pathToFileURL(entry).href);
 app.becomeReady();
 while (!seen.windows[0]?.page) {

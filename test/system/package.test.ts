@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { join, relative } from 'node:path';
 import { extractAll } from '@electron/asar';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
+import { getConfig } from 'app-builder-lib/out/util/config/config.js';
 import { beforeAll, expect, test } from 'vitest';
 import { fromRoot } from '../../scripts/root.js';
 import { run, scratchFolder, SMALL_SCENARIO } from './commands.ts';
@@ -20,16 +21,21 @@ const filesIn = (root: string) =>
     .filter((entry) => entry.isFile())
     .map((entry) => relative(root, join(entry.parentPath, entry.name)));
 
-beforeAll(async () => {
-  const [electron, release] = [join(folder, 'electron'), join(folder, 'release')];
+/** Packages for a system without making an installer, and gives the app's folder. */
+async function pack(system: string, binary: string, ...options: string[]) {
+  const [electron, release] = [join(folder, `electron-${system}`), join(folder, `release-${system}`)];
   mkdirSync(electron);
-  writeFileSync(join(electron, 'electron'), FUSE_WIRE);
-  const options = ['--linux', 'dir', `-c.electronDist=${electron}`, `-c.directories.output=${release}`];
-  await run(fromRoot('.'), ['npm', 'run', 'dist', '--', ...options]);
-  app = join(
+  writeFileSync(join(electron, binary), FUSE_WIRE);
+  const places = [`-c.electronDist=${electron}`, `-c.directories.output=${release}`];
+  await run(fromRoot('.'), ['npm', 'run', 'dist', '--', `--${system}`, 'dir', ...places, ...options]);
+  return join(
     release,
     readdirSync(release).find((name) => name.endsWith('-unpacked')),
   );
+}
+
+beforeAll(async () => {
+  app = await pack('linux', 'electron');
   extractAll(join(app, 'resources/app.asar'), contents);
 });
 
@@ -42,6 +48,32 @@ test('the archive holds the bundles, the SQLite addon, and nothing else', () => 
   ];
   expect(filesIn(contents).filter((path) => !needed.some((form) => form.test(path)))).toEqual([ADDON]);
   expect(filesIn(join(app, 'resources/app.asar.unpacked'))).toContain(ADDON);
+});
+
+test('a build for Windows on ARM, made here, differs only in its addon', async () => {
+  // The stand-in is no real executable, so nothing can be written into it.
+  const unedited = ['-c.win.signAndEditExecutable=false', '-c.disableAsarIntegrity=true'];
+  const other = await pack('win', 'electron.exe', '--arm64', ...unedited);
+  extractAll(join(other, 'resources/app.asar'), join(folder, 'windows'));
+  const expected = filesIn(contents).map((path) => path.replace(`linux-${process.arch}`, 'win32-arm64'));
+  expect(filesIn(join(folder, 'windows')).sort()).toEqual(expected.sort());
+});
+
+test("the Mac's rule differs only in its addon, and the installers register the file type", async () => {
+  const { linux, mac, fileAssociations, toolsets } = await getConfig(fromRoot('.'), null, null);
+  expect(mac.files).toEqual(linux.files.map((pattern) => pattern.replace('linux', 'darwin')));
+  // Linux registers only a type that has a MIME name. Toolset 0.0.0 is the runtime that needs libfuse2.
+  expect(fileAssociations).toMatchObject([{ ext: 'phaseup', mimeType: 'application/x-phaseup' }]);
+  expect(toolsets.appimage).toMatch(/^[1-9]/);
+});
+
+test("the manual states the least versions that Electron and SQLite's addon ask for", () => {
+  const read = (path: string) => readFileSync(fromRoot(path), 'latin1');
+  const [manual, electron] = [read('docs/install.md'), read('node_modules/electron/README.md')];
+  const glibc = Math.max(...[...read(ADDON).matchAll(/GLIBC_2\.(\d+)/g)].map(([, minor]) => Number(minor)));
+  expect(manual).toContain(`glibc 2.${glibc} `);
+  expect(manual).toContain(`(${/macOS \((\w+) and up/.exec(electron)[1]})`);
+  expect(manual).toContain(`| Windows | ${/Windows (\d+) and up/.exec(electron)[1]},`);
 });
 
 test('the fuses are hardened', async () => {

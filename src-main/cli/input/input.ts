@@ -8,7 +8,7 @@ import { LIMITS } from '#core/scenario/limits.ts';
 import { parseScenario } from '#core/planning/parse.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import { isSweep } from '#core/study/study-file.ts';
-import { fileCause } from '../files/file-errors.ts';
+import { fileCause } from '../../file-errors.ts';
 import { withFileLayout } from './file-layout.ts';
 import { protect } from '../files/overwrite-guard.ts';
 import { warn } from '../output/terminal.ts';

@@ -3,7 +3,7 @@ import { rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, extname, join } from 'node:path';
 import { InputError } from '#core/base/errors.ts';
 import { expected } from '#core/base/show-value.ts';
-import { fileCause } from '../files/file-errors.ts';
+import { fileCause } from '../../file-errors.ts';
 import { claimOutput } from '../files/overwrite-guard.ts';
 
 /** The format that the name of `--out` asks for. */

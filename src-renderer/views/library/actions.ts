@@ -37,7 +37,7 @@ export function splitTags(text: string): string[] {
   return [...new Set(text.split(',').map((tag) => tag.trim()))].filter(Boolean);
 }
 
-function describeImport({ added, restored, skipped }: ImportReport): string {
+export function describeImport({ added, restored, skipped }: ImportReport): string {
   const parts = [
     `Imported ${formatCount(added.length, 'run')}`,
     restored.length > 0 && `${restored.length} restored from the trash`,

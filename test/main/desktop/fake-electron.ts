@@ -1,4 +1,4 @@
-// Stands in for the `electron` module, and keeps the documented rules that the host depends on.
+// Stands in for the `electron` module, and keeps the rules that the host depends on, the unkind ones too.
 import { EventEmitter } from 'node:events';
 
 export const seen = {
@@ -13,10 +13,21 @@ export const seen = {
 };
 
 /** Emits a cancellable event, and says whether it went ahead. */
-export function allows(emitter, name, details = {}) {
+export function allows(emitter, name, details = {}, ...args) {
   let allowed = true;
-  emitter.emit(name, { ...details, preventDefault: () => (allowed = false) });
+  emitter.emit(name, { ...details, preventDefault: () => (allowed = false) }, ...args);
   return allowed;
+}
+
+export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+
+/** A listener that came after the app was ready gets every signal. Else Electron quits, and at a repeat dies. */
+export function sendSignal(signal) {
+  const listeners = process.listeners(signal).filter((listener) => !seen.silenced.includes(listener));
+  if (listeners.length > 0) listeners.forEach((listener) => listener(signal));
+  else if (seen.signalled) app.exit(signal);
+  else app.quit();
+  seen.signalled = true;
 }
 
 let isReady = false;
@@ -34,10 +45,15 @@ export const app = Object.assign(new EventEmitter(), {
   exited: exited.promise,
   getVersion: () => '1.0.0',
   setAboutPanelOptions() {},
-  requestSingleInstanceLock: () => app.isFirstInstance,
+  requestSingleInstanceLock(additionalData) {
+    seen.additionalData = JSON.parse(JSON.stringify(additionalData ?? null));
+    return app.isFirstInstance;
+  },
   whenReady: () => ready.promise,
   becomeReady() {
     isReady = true;
+    // Electron takes these signals over just before, and so silences whatever listened until then.
+    seen.silenced = SIGNALS.flatMap((signal) => process.listeners(signal));
     ready.resolve();
   },
   quit() {
@@ -99,16 +115,28 @@ export const protocol = {
   },
 };
 
-/** As protocol.handle builds it: no Host, no Content-Length, and a body of bytes or a stream of them. */
+/**
+ * As protocol.handle builds it: no Host, no Content-Length, a body of bytes or a stream of them, and no
+ * abort signal.
+ */
 export function request(url, { body, initiatorOrigin } = {}) {
   const made = new Request(url, body === undefined ? {} : { method: 'POST', body, duplex: 'half' });
   return seen.handlers.get(url.split(':')[0])(Object.assign(made, { initiatorOrigin }));
 }
 
+/** The page's `fetch`. An abort rejects it at once, and the handler never hears of that. */
+export function pageFetch(path, { body, signal }) {
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
+    signal?.addEventListener('abort', () => reject(signal.reason));
+    const bytes = Buffer.from(body ?? '');
+    request(`app://phaseup${path}`, { body: bytes, initiatorOrigin: 'app://phaseup' }).then(resolve, reject);
+  });
+}
+
 /** Calls the API as the page does. */
-export async function call(name, input) {
-  const body = Buffer.from(JSON.stringify(input) ?? '');
-  return request(`app://phaseup/api/${name}`, { body, initiatorOrigin: 'app://phaseup' });
+export function call(name, input) {
+  return pageFetch(`/api/${name}`, { body: JSON.stringify(input) });
 }
 
 const defaultSession = Object.assign(new EventEmitter(), {
@@ -139,6 +167,14 @@ export const dialog = {
 export const Menu = {
   buildFromTemplate: (template) => template,
   setApplicationMenu: (menu) => (seen.menu = menu),
+};
+
+export const screen = {
+  workAreaSize: { width: 1920, height: 1032 },
+  getPrimaryDisplay() {
+    needsReady('screen');
+    return { workAreaSize: screen.workAreaSize };
+  },
 };
 
 export const nativeTheme = { shouldUseDarkColors: false };

@@ -1,22 +1,45 @@
+import { writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { api as page } from '#renderer/api/client.ts';
+import { small } from '../../support/runs.ts';
 import { scratch } from '../../support/scratch.ts';
+import { allows } from './fake-electron.ts';
 
 const ENDLESS = { layout: { kind: 'line', count: 4 }, atmosphere: { model: 'none' }, realizations: 1e7 };
 const PATIENCE = { timeout: 60_000 };
 
-/** The real host and backend, under the substitute for Electron. */
-async function load(library: string, isFirstInstance = true) {
+/** The real host and backend, under the substitute for Electron. `prepare` acts before the app is ready. */
+async function load(args: string[], { isFirstInstance = true, prepare = undefined } = {}) {
   vi.resetModules();
-  vi.spyOn(process, 'argv', 'get').mockReturnValue(['electron', '.', '--no-sandbox', '--library', library]);
+  vi.spyOn(process, 'argv', 'get').mockReturnValue(['phaseup-desktop', '--no-sandbox', ...args]);
   const electron = await import('./fake-electron.ts');
   electron.app.isFirstInstance = isFirstInstance;
+  for (const signal of electron.SIGNALS) {
+    const before = process.listeners(signal);
+    onTestFinished(() => {
+      for (const listener of process.listeners(signal))
+        if (!before.includes(listener)) process.off(signal, listener);
+    });
+  }
   await import('#main/desktop/main.ts');
+  prepare?.(electron);
   electron.app.becomeReady();
   return electron;
 }
 
-async function open(library = scratch().path('library.db')) {
-  const electron = await load(library);
+/** Starts the app again, and hands the first instance what Electron would. */
+async function startAgain(first, args: string[]) {
+  const second = await load(args, { isFirstInstance: false });
+  expect(await second.app.exited).toBe(0);
+  expect(second.seen.windows).toEqual([]);
+  first.emit('second-instance', {}, ['in', 'any', 'order'], '/', second.seen.additionalData);
+}
+
+async function open(library = scratch().path('library.db'), files = [], prepare?) {
+  const electron = await load(['--library', library, ...files], { prepare });
   await vi.waitUntil(() => electron.seen.windows[0]?.page, PATIENCE);
   const [window] = electron.seen.windows;
   onTestFinished(async () => {
@@ -66,7 +89,7 @@ test('grants no permission and no network', async () => {
 });
 
 test('never leaves the app, and hands only web links to the browser', async () => {
-  const { window, allows, seen } = await open();
+  const { window, seen } = await open();
   const navigates = (url: string) =>
     allows(window.webContents, 'will-frame-navigate', { url, isMainFrame: true });
   expect(navigates('app://phaseup/#/library')).toBe(true);
@@ -77,15 +100,100 @@ test('never leaves the app, and hands only web links to the browser', async () =
   expect(seen.opened).toEqual(['https://example.org/', 'https://example.org/']);
 });
 
-test('a second instance quits, and brings the first forward', async () => {
-  const { app, window, library } = await open();
-  const second = await load(library, false);
-  expect(await second.app.exited).toBe(0);
-  expect(second.seen.windows).toEqual([]);
+test.each([
+  [{ width: 2560, height: 1392 }, [1440, 900, 1100, 600]],
+  [{ width: 1280, height: 672 }, [1280, 672, 1100, 600]],
+  [{ width: 1093, height: 566 }, [1093, 566, 1093, 566]],
+])('the window fits a work area of %o', async (workAreaSize, sizes) => {
+  const { window } = await open(undefined, [], ({ screen }) => (screen.workAreaSize = workAreaSize));
+  expect(['width', 'height', 'minWidth', 'minHeight'].map((name) => window.options[name])).toEqual(sizes);
+});
 
+test('a second start brings the first forward, and says if it wanted another library', async () => {
+  const { app, window, library, seen, api } = await open();
   window.minimized = true;
-  app.emit('second-instance');
+  await startAgain(app, []);
+  await startAgain(app, ['--library', library]);
   expect(window).toMatchObject({ minimized: false, focused: true });
+  expect(seen.messages).toEqual([]);
+
+  await startAgain(app, ['--library=other.db', 'runs.phaseup']);
+  expect(seen.messages).toMatchObject([
+    { detail: expect.stringContaining(`To open ${resolve('other.db')}, quit`) },
+  ]);
+  expect(await api('app.importOpened')).toEqual([]);
+});
+
+test('imports the files that each system asks it to open, and names those that it cannot', async () => {
+  const files = scratch();
+  const source = await open();
+  const ids = await source.api('runs.launch', { scenarios: [small()] });
+  await vi.waitUntil(async () => (await source.api('runs.list', {})).runs[0].status === 'done', PATIENCE);
+  const path = files.path('pass #1 é.phaseup');
+  writeFileSync(path, await (await source.call('runs.export', { ids })).bytes());
+  files.write('cut.phaseup', 'PH');
+
+  // Windows passes a path, Linux may pass a URL, and macOS sends an event, even before the app is ready.
+  const onMac = (app) => expect(allows(app, 'open-file', {}, path)).toBe(false);
+  const { app, window, api } = await open(undefined, [path, pathToFileURL(path).href], ({ app }) =>
+    onMac(app),
+  );
+  const again = { name: 'pass #1 é.phaseup', report: { added: [], skipped: ids } };
+  expect(await api('app.importOpened')).toMatchObject([{ report: { added: ids } }, again, again]);
+
+  onMac(app);
+  await startAgain(app, [files.path('gone.phaseup'), files.path('cut.phaseup'), files.folder, path]);
+  expect(window.webContents.scripts).toEqual(Array(2).fill("dispatchEvent(new Event('phaseup-opened'))"));
+  expect(await api('app.importOpened')).toMatchObject([
+    again,
+    { name: 'gone.phaseup', error: 'there is no such file or folder' },
+    { name: 'cut.phaseup', error: expect.stringContaining('PhaseUp') },
+    { error: 'it is not a file' },
+    again,
+  ]);
+});
+
+test('an abandoned call frees the task thread, although no abort reaches the handler', async () => {
+  const { api, call, pageFetch, window } = await open();
+  vi.stubGlobal('fetch', pageFetch);
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const [long, short] = await api('runs.launch', {
+    scenarios: [small({ samples: 1e10, realizations: 2 }), small()],
+  });
+  await api('runs.cancel', { ids: [long, short] });
+  const choice = (id) => ({ id, realization: 0, combiner: 0 });
+  const isFree = async () => expect(await page('runs.replay', choice(short))).toHaveProperty('instants');
+
+  const request = new AbortController();
+  const abandoned = page('runs.replay', choice(long), request.signal);
+  await sleep(50);
+  request.abort();
+  await expect(abandoned).rejects.toThrow('aborted');
+  await isFree();
+
+  await api('calls.cancel', { call: 'overtaken' });
+  expect((await api('runs.replay?call=overtaken', choice(long))).error.kind).toBe('cancelled');
+
+  for (const event of ['did-navigate', 'render-process-gone']) {
+    const orphan = call('runs.replay?call=orphan', choice(long));
+    await sleep(50);
+    window.webContents.emit(event, {}, { reason: 'crashed' });
+    expect((await orphan).status).toBe(499);
+  }
+  await isFree();
+});
+
+test('repeated signals save the runs and quit, with no question', async () => {
+  const { app, seen, api, library, sendSignal } = await open();
+  const [id] = await api('runs.launch', { scenarios: [ENDLESS] });
+  await vi.waitUntil(async () => (await api('events.wait', {})).progress[id]?.realizations > 0, PATIENCE);
+  const { realizations } = (await api('events.wait', {})).progress[id];
+  sendSignal('SIGINT');
+  sendSignal('SIGINT');
+  expect([await app.exited, seen.messages]).toEqual([0, []]);
+  const [run] = (await (await open(library)).api('runs.list', {})).runs;
+  expect(run.status).toBe('interrupted');
+  expect(run.realizationsDone).toBeGreaterThanOrEqual(realizations);
 });
 
 test('the menu reaches the page and the library', async () => {

@@ -24,6 +24,20 @@ test("the empty library's icon is round", async () => {
   await app.goto('/');
 });
 
+test('files opened from the file manager lead to the Library, which says what came of each', async () => {
+  const json = [
+    { name: 'a.phaseup', report: { added: ['1', '2'], restored: [], skipped: [] } },
+    { name: 'b.phaseup', error: 'it is not a file' },
+  ];
+  await page.route('**/api/app.importOpened', (route) => route.fulfill({ json }), { times: 1 });
+  await page.evaluate(() => dispatchEvent(new Event('phaseup-opened')));
+  await page.getByText('a.phaseup: Imported 2 runs.').waitFor();
+  await page.getByText('b.phaseup was not imported: it is not a file').waitFor();
+  expect(page.url()).toContain('#/library');
+  await app.goto('/');
+  await page.reload();
+});
+
 test("the first screen reproduces the paper's three figures", async () => {
   await page.getByText('No runs yet').waitFor();
   await page.getByRole('radio', { name: 'Quick look' }).check();

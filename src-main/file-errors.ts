@@ -1,5 +1,5 @@
 import { messageOf } from '#core/base/errors.ts';
-import { codeOf } from '../../errors.ts';
+import { codeOf } from './errors.ts';
 
 const CAUSES: Record<string, string | undefined> = {
   ENOENT: 'there is no such file or folder',
