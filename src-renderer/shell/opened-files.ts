@@ -22,6 +22,6 @@ export function useOpenedFiles(): void {
     }
   }
 
-  useEventListener('phaseup-opened', () => importOpened().catch(toastError));
+  useEventListener(window, 'phaseup-opened', () => importOpened().catch(toastError));
   importOpened().catch(toastError);
 }

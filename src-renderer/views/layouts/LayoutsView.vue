@@ -81,7 +81,7 @@ useEventListener('dragleave', () => (dropping.value = false));
       >
     </template>
     <div class="panes">
-      <EditorMap />
+      <EditorMap class="map-pane" />
       <AntennaTable class="side" />
       <LayoutReadouts />
     </div>
@@ -100,6 +100,15 @@ useEventListener('dragleave', () => (dropping.value = false));
 }
 .side {
   grid-row: span 2;
+}
+/* In a low window the map takes the whole height, and the readouts go under the table. */
+@media (height < 700px) {
+  .side {
+    grid-row: auto;
+  }
+  .map-pane {
+    grid-row: span 2;
+  }
 }
 .drop {
   position: absolute;

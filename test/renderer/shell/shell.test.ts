@@ -146,9 +146,51 @@ test('a study takes one line of the recent runs', async () => {
   await app.api('studies.start', { sweep: { version: 1, name: 'Three points', scenario, vary } });
   await app.idle();
   await app.goto('/');
-  const listed = region('Recent runs').getByRole('link', { name: /^Three points/ });
+  const listed = region('Recent runs').getByRole('link', { name: /Three points/ });
   await listed.first().waitFor();
   expect(await listed.count()).toBe(1);
+});
+
+test('every view fits the least window, even less its frame', async () => {
+  const [{ id }] = await app.idle();
+  const least = page.viewportSize();
+  await page.setViewportSize({ width: least.width - 16, height: least.height - 60 });
+  const routes = [
+    '',
+    'new',
+    'library',
+    `compare?runs=${id}`,
+    `runs/${id}`,
+    'layouts',
+    'atmosphere',
+    'studies',
+    'help',
+  ];
+  for (const route of routes) {
+    await app.goto(`/${route}`);
+    const faults = () =>
+      page.evaluate(() => {
+        const overflows = (part) =>
+          part.scrollHeight > part.clientHeight + 1 || part.scrollWidth > part.clientWidth + 1;
+        // Only panes within a view may scroll, and no control may lie where scrolling cannot bring it.
+        const isCutOff = (control) => {
+          const { bottom, right } = control.getBoundingClientRect();
+          for (let part = control.parentElement; part; part = part.parentElement) {
+            const { overflow } = getComputedStyle(part);
+            if (/auto|scroll/.test(overflow)) return false;
+            const box = part.getBoundingClientRect();
+            if (overflow !== 'visible' && (bottom > box.bottom + 1 || right > box.right + 1)) return true;
+          }
+          return false;
+        };
+        return [
+          ...[...document.querySelectorAll('html, .nav, main')].filter(overflows),
+          ...[...document.querySelectorAll('main :is(button, select, input)')].filter(isCutOff),
+        ].map((part) => part.outerHTML.slice(0, 200));
+      });
+    await expect.poll(faults, { message: route, timeout: 10_000 }).toEqual([]);
+  }
+  await page.setViewportSize(least);
 });
 
 test('a search of the manual leads to sections', async () => {
