@@ -1,15 +1,15 @@
-// Rewrites the field tables of docs/scenario.md, and docs/scenario.schema.json, from the scenario's schema.
+// Rewrites the field tables of docs/scenario.md, and the JSON Schemas beside it, from the product's schemas.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
-import { z } from 'zod';
 import { formatBinarySize, formatNumber } from '#core/units/format.ts';
 import { COMBINER_KINDS } from '#core/scenario/combiner-kinds.ts';
 import { COMBINER_SCHEMAS } from '#core/scenario/combiner.ts';
 import { showValue } from '#core/base/show-value.ts';
-import { describeRange, fieldOf, fieldsOf } from '#core/fields/fields.ts';
+import { describeRange, fieldsOf } from '#core/fields/fields.ts';
 import { antennaSchema, generatorSchemas, presetSchema } from '#core/scenario/layout.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
 import * as schemas from '#core/scenario/schema.ts';
+import { scenarioJsonSchema, sweepJsonSchema } from './json-schemas.js';
 import { fromRoot } from './root.js';
 
 const code = (text) => `\`${text}\``;
@@ -78,40 +78,17 @@ const TABLES = {
   ),
 };
 
-/** Text that begins as a number does. Its unit and range are left to the product to check. */
-const QUANTITY_PATTERN = String.raw`^\s*[-+−–]?[.,]?\d`;
-
-/** JSON Schema applies a range to numbers alone, and a pattern to text alone. */
-function allowQuantities({ zodSchema, jsonSchema }) {
-  if (zodSchema instanceof z.ZodNumber && 'minimum' in jsonSchema)
-    Object.assign(jsonSchema, { type: [jsonSchema.type, 'string'], pattern: QUANTITY_PATTERN });
-  // Zod leaves out the default of a field that converts its input.
-  const usual = fieldOf(zodSchema)?.default;
-  if (usual !== undefined) jsonSchema.default = usual;
-}
-
-function jsonSchema() {
-  const options = { io: 'input', reused: 'ref', override: allowQuantities };
-  const schema = z.toJSONSchema(schemas.scenarioSchema, options);
-  const fileLayout = {
-    description: 'A layout file, relative to the scenario. For the command line only.',
-    type: 'object',
-    properties: { kind: { const: 'file' }, path: { type: 'string' } },
-    required: ['kind', 'path'],
-  };
-  // A layout with no kind is a line.
-  delete Object.values(schema.$defs).find(({ properties }) => properties?.kind?.const === 'line').required;
-  const layout = { anyOf: [schema.properties.layout, fileLayout] };
-  return { title: 'PhaseUp scenario', ...schema, properties: { ...schema.properties, layout } };
-}
-
 /** What each generated file should hold, by its path from the project's root. */
 export async function scenarioDocs() {
   const page = readFileSync(fromRoot('docs/scenario.md'), 'utf8').replace(
     /(<!-- generated: (\w+) -->)[^]*?(<!-- end -->)/g,
     (_, start, name, end) => `${start}\n\n${TABLES[name]}\n\n${end}`,
   );
-  const files = { 'docs/scenario.md': page, 'docs/scenario.schema.json': JSON.stringify(jsonSchema()) };
+  const files = {
+    'docs/scenario.md': page,
+    'docs/scenario.schema.json': JSON.stringify(scenarioJsonSchema()),
+    'docs/sweep.schema.json': JSON.stringify(sweepJsonSchema()),
+  };
   for (const [path, text] of Object.entries(files)) {
     files[path] = await format(text, { ...(await resolveConfig(fromRoot(path))), filepath: path });
   }

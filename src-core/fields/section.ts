@@ -1,13 +1,5 @@
-import { closest } from 'fastest-levenshtein';
 import { z } from 'zod';
 import { expected, showValue } from '../base/show-value.ts';
-
-export function nearestKey(unknownKey: string, known: string[]): string {
-  const typed = unknownKey.slice(0, 64).toLowerCase();
-  const lowered = known.map((key) => key.toLowerCase());
-  const withUnit = lowered.findIndex((key) => typed.length >= 3 && key.startsWith(typed));
-  return known[withUnit >= 0 ? withUnit : lowered.indexOf(closest(typed, lowered))];
-}
 
 /** An object that refuses an unknown key. `parseWith` adds the key that may have been meant. */
 export function section<Shape extends z.ZodRawShape>(shape: Shape) {

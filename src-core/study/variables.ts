@@ -14,7 +14,7 @@ import {
   waveformSchema,
   type ScenarioDraft,
 } from '../scenario/schema.ts';
-import { nearestKey } from '../fields/section.ts';
+import { didYouMean, nearKey } from '../fields/near-key.ts';
 import { withCounts, withTimes } from '../scenario/times.ts';
 import { refuse } from './refuse.ts';
 
@@ -92,7 +92,12 @@ export function variablesOf(draft: ScenarioDraft): Variable[] {
 
 const ANTENNA = /^layout\.antennas\[(\d+)\]\./;
 
-/** Throws an InputError that suggests the nearest variable. */
+function sectionAndKey(path: string): [string, string] {
+  const dot = path.lastIndexOf('.');
+  return [path.slice(0, dot + 1), path.slice(dot + 1)];
+}
+
+/** Throws an InputError, which suggests a variable if one is near. */
 export function findVariable(draft: ScenarioDraft, key: string): Variable {
   const place = Number(ANTENNA.exec(key)?.[1]);
   const antenna = place >= 0 && resolveLayout(draft.layout).antennas[place];
@@ -102,10 +107,14 @@ export function findVariable(draft: ScenarioDraft, key: string): Variable {
   ];
   const found = known.find((each) => each.key === key);
   if (found) return found;
-  const keys = known.map((each) => each.key);
-  const tail = `.${key.toLowerCase()}`;
-  const nearest = keys.find((each) => each.toLowerCase().includes(tail)) ?? nearestKey(key, keys);
-  return refuse('', `this scenario has no ${showValue(key)} to vary; did you mean "${nearest}"?`);
+  const [section, name] = sectionAndKey(key);
+  const candidates = known.map(({ key: path, field }) => {
+    const [own, last] = sectionAndKey(path);
+    return { ...field, path, key: last, isHere: own === section };
+  });
+  const near = nearKey(name, candidates);
+  const advice = near ? `; ${didYouMean(name, near, `"${near.path}"`)}` : '';
+  return refuse('', `this scenario has no ${showValue(key)} to vary${advice}`);
 }
 
 function layoutWith(layout: Layout, name: string, value: unknown): unknown {

@@ -28,6 +28,23 @@ test('the JSON Schema takes scenarios as written and as resolved, and refuses mi
   expect(accepts({ combiners: [{ kind: 'lms', window: 5 }] })).toBe(false);
   expect(accepts({ layout: { count: 3 } })).toBe(true);
   expect(accepts({ sample: 10 })).toBe(false);
+  expect(accepts({ $schema: 'a.json', engine: 'Block', combiners: [{ kind: 'SMI', window: 5 }] })).toBe(true);
+  expect(accepts({ layout: { kind: 'PRESET', name: 'VLA-Y' } })).toBe(true);
+  expect(accepts({ engine: 'Blocks' })).toBe(false);
+  expect(accepts({ combiners: [{ kind: 'LMS', window: 5 }] })).toBe(false);
+});
+
+test("the sweep's JSON Schema takes the examples, and refuses mistakes", () => {
+  const json = JSON.parse(read('docs/sweep.schema.json'));
+  expect(json.properties.scenario).toEqual({ $ref: 'scenario.schema.json' });
+  // Zod follows no reference to another file.
+  const schema = z.fromJSONSchema({ ...json, properties: { ...json.properties, scenario: {} } });
+  for (const name of readdirSync(fromRoot('examples/studies')))
+    expect(schema.safeParse(JSON.parse(read(`examples/studies/${name}`))).error).toBeUndefined();
+
+  const accepts = (vary) => schema.safeParse({ $schema: 'a.json', scenario: {}, vary: [vary] }).success;
+  const range = { parameter: 'source.carrierHz', from: '8 GHz', to: 32e9, steps: 3 };
+  expect([accepts({ ...range, scale: 'LOG' }), accepts({ ...range, step: 3 })]).toEqual([true, false]);
 });
 
 test('every link in the README and the manual leads to a file, and to a heading in it', () => {

@@ -79,6 +79,11 @@ test.each([
   [{ scenario: BASE, seed: 2 }, /^unknown key "seed"; did you mean "scenario.seed"\?$/],
   [{ scenario: { ...BASE, vary: [] } }, /"vary" belongs beside "scenario"/],
   [{ scenario: BASE, vary: [{ parameter: 'seed', start: 1 }] }, /did you mean "from"\?$/],
+  [
+    { scenario: BASE, vary: [{ parameter: 'source.zenithDeg', values: [1] }] },
+    /"source.elevationDeg"\? Elev/,
+  ],
+  [{ scenario: BASE, vary: [{ parameter: 'colour', values: [1] }] }, /has no "colour" to vary$/],
 ])('so does one in a sweep: %j', (sweep, message) => {
   expect(complaintOf(() => expandSweep(sweep))).toMatch(message);
 });
