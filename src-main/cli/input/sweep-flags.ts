@@ -37,7 +37,7 @@ export function windowsOption(text: string): [number, number] {
   const [from, to, ...rest] = text.split(':').map((part) => readQuantity(part, 'time').value ?? NaN);
   if (from > 0 && to > from && rest.length === 0) return [from, to];
   throw new InvalidArgumentError(
-    'It must be the shortest and the longest window, such as 0.1:30 in seconds, or 100ms:2min.',
+    'It must be the shortest and the longest window in seconds, such as 0.1:30, or with units, such as 100ms:2min.',
   );
 }
 

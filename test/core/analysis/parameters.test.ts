@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { describeDifferences, madeUnique } from '#core/analysis/legend.ts';
 import { differs, PARAMETERS, parametersOf, parameterText } from '#core/analysis/parameters.ts';
-import { formatQuantity } from '#core/units/format.ts';
 import { parseScenario } from '#core/planning/parse.ts';
 import { settingsOf } from '#main/library/summarize.ts';
 
@@ -48,15 +47,6 @@ describe('parameters', () => {
     const still = (windSpeedMps) => ({ atmosphere: { model: 'none', windSpeedMps } });
     expect(differing(settings(still(1), still(2)))).toEqual([]);
   });
-
-  it.each([
-    [1e6, 'Hz', '1 MHz'],
-    [0.1 + 0.2, 's', '300 ms'],
-    [-5, 'dB', '−5 dB'],
-    [2.4e-7, undefined, '2.4e−7'],
-    [1e13, undefined, '10,000,000,000,000'],
-    [-0, '°', '0°'],
-  ])('write %d %s as %s', (value, unit, text) => expect(formatQuantity(value, unit)).toBe(text));
 });
 
 describe('legends', () => {

@@ -16,6 +16,8 @@ test.each([
   ['formatQuantity', [3e8, 'km', 3], '2.01 AU'],
   ['formatQuantity', [-30, '°'], '−30°'],
   ['formatApart', [[1.001, 1.002], 'dB'], ['1.001 dB', '1.002 dB']],
+  ['formatQuantity', [-0, '°'], '0°'],
+  ['formatQuantity', [1e13], '10,000,000,000,000'],
   ['formatLength', [36_618], '36.62 km'],
   ['formatLength', [0.02], '2 cm'],
   ['formatDb', [-0.001], '0.00 dB'],

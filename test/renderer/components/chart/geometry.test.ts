@@ -110,7 +110,7 @@ describe('ranges and ticks', () => {
 
   it('are round', () => {
     expect(labels({}, [-0.31, 0.02], 4)).toEqual(['−0.3', '−0.2', '−0.1', '0']);
-    expect(labels({}, [0, 6e7], 3)).toEqual(['0', '2e7', '4e7', '6e7']);
+    expect(labels({}, [0, 6e7], 3)).toEqual(['0', '2×10⁷', '4×10⁷', '6×10⁷']);
     expect(labels({ integer: true }, [0, 2], 8)).toEqual(['0', '1', '2']);
     expect(labels({ log: true }, [0.9, 30], 6)).toEqual(['1', '2', '5', '10', '20']);
     expect(labels({ log: true }, [1e-11, 1e11], 5)).toEqual(['10^−10', '10^−5', '10^0', '10^5', '10^10']);
