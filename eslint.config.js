@@ -21,7 +21,7 @@ const ENGINE_DEPENDENT =
     .map((property) => ({ object: 'Math', property, message: 'Use numerics/math.ts.' }));
 
 export default defineConfig(
-  { ignores: ['dist/', 'release/', 'src-core/kernels/binaries.js'] },
+  { ignores: ['.dev/', 'dist/', 'release/', 'src-core/kernels/binaries.js'] },
   js.configs.recommended,
   ts.configs.strict,
   vue.configs['flat/recommended'],

@@ -1,25 +1,10 @@
-// Builds the named parts, or all of them: node scripts/build.js [kernels] [main] [renderer] [core]
-import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+// Brings the named parts up to date, or all of them: node scripts/build.js [kernels] [main] [renderer] [core]
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { buildKernels } from './build-kernels.js';
+import { fingerprint, INPUTS } from './parts.js';
 import { fromRoot } from './root.js';
 
-const BUNDLES = ['main', 'renderer', 'core'];
-const INPUT_FOLDERS = ['src-core', 'src-main', 'src-renderer', 'docs', 'examples', 'resources', 'scripts'];
-const INPUT_FILES = ['package.json', 'package-lock.json', 'tsconfig.base.json', 'README.md'];
-
-/** Changes whenever anything that a bundle could hold does. */
-function fingerprint() {
-  const inFolders = INPUT_FOLDERS.flatMap((folder) =>
-    readdirSync(fromRoot(folder), { recursive: true }).map((name) => `${folder}/${name}`),
-  );
-  const hash = createHash('sha256');
-  for (const path of [...INPUT_FILES, ...inFolders].sort()) {
-    const stats = statSync(fromRoot(path), { throwIfNoEntry: false });
-    if (stats?.isFile()) hash.update(`${path}\0${stats.size}\0`).update(readFileSync(fromRoot(path)));
-  }
-  return hash.digest('hex');
-}
+const BUNDLES = Object.keys(INPUTS);
 
 const named = process.argv.slice(2);
 const unknown = named.find((name) => name !== 'kernels' && !BUNDLES.includes(name));
@@ -28,10 +13,12 @@ if (unknown) {
   process.exit(2);
 }
 
+// The test runner and the development server set another value, under which Vue is bundled for debugging.
+process.env.NODE_ENV = 'production';
+
 await buildKernels();
-const inputs = fingerprint();
 for (const part of BUNDLES.filter((name) => named.length === 0 || named.includes(name))) {
-  const stamp = fromRoot(`dist/${part}/.inputs`);
+  const [stamp, inputs] = [fromRoot(`dist/${part}/.inputs`), fingerprint(part)];
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === inputs) continue;
   const bundlers = await import('./bundle.js');
   await bundlers[part]();

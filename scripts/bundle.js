@@ -1,7 +1,9 @@
 // One function for each folder of dist/.
 import { execFileSync } from 'node:child_process';
+import { isAbsolute, relative } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { build } from 'vite';
+import { INPUTS } from './parts.js';
 import { fromRoot } from './root.js';
 
 const SHARED = { configFile: false, logLevel: 'warn', root: fromRoot('') };
@@ -15,6 +17,21 @@ const MAIN_ENTRIES = {
 /** The licences of the packages in a bundle travel with it. */
 const NOTICES = { license: { fileName: 'third-party-licences.md' } };
 
+/** Fails a build that takes in a file whose changes its fingerprint would miss. */
+function onlyInputsOf(part) {
+  return {
+    name: 'only-inputs',
+    buildEnd() {
+      for (const id of this.getModuleIds()) {
+        if (!isAbsolute(id) || id.includes('node_modules')) continue;
+        const path = relative(fromRoot(''), id.split('?')[0]).replaceAll('\\', '/');
+        if (!INPUTS[part].some((input) => `${path}/`.startsWith(`${input}/`)))
+          this.error(`${path} is not among the inputs of "${part}": add it in scripts/parts.js.`);
+      }
+    },
+  };
+}
+
 /** The desktop package leaves out the files that start with `cli`. */
 function chunkFileNames({ moduleIds }) {
   const forCommandLine = moduleIds.some((id) => /src-main[\\/](cli|serve)[\\/]/.test(id));
@@ -24,6 +41,7 @@ function chunkFileNames({ moduleIds }) {
 export function main() {
   return build({
     ...SHARED,
+    plugins: [onlyInputsOf('main')],
     ssr: { noExternal: true, external: ['better-sqlite3', 'electron'] },
     build: {
       ...NOTICES,
@@ -42,7 +60,7 @@ export function renderer() {
   return build({
     ...SHARED,
     root: fromRoot('src-renderer'),
-    plugins: [vue()],
+    plugins: [vue(), onlyInputsOf('renderer')],
     worker: { format: 'es' },
     build: {
       ...NOTICES,
@@ -59,6 +77,7 @@ export function renderer() {
 export async function core() {
   await build({
     ...SHARED,
+    plugins: [onlyInputsOf('core')],
     build: {
       ...NOTICES,
       lib: { entry: 'src-core/index.ts', formats: ['es'], fileName: 'index' },

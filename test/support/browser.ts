@@ -60,3 +60,15 @@ export async function launchBrowser() {
   const where = chosen === 'packaged' ? await packagedBrowser() : { executablePath: chosen };
   return chromium.launch({ ...where, args: ['--disable-gpu', '--disable-quic', '--disable-sync'] });
 }
+
+let shared: ReturnType<typeof launchBrowser> | undefined;
+
+/**
+ * Test files that share a process share its browser, in which each new page has storage of its own. It ends
+ * with the process. A script gets its own and closes it, since an open one would keep the script running.
+ */
+export async function borrowBrowser() {
+  if (process.env.VITEST) return { browser: await (shared ??= launchBrowser()), giveBack: async () => {} };
+  const browser = await launchBrowser();
+  return { browser, giveBack: () => browser.close() };
+}

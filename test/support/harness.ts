@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import axe from 'axe-core';
-import { launchBrowser } from './browser.ts';
+import { borrowBrowser } from './browser.ts';
 
 export const CLI = fileURLToPath(new URL('../../dist/main/cli.js', import.meta.url));
 
@@ -28,7 +28,7 @@ export async function startApp({ width = 1100, height = 600 } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'phaseup-browser-'));
   const library = join(folder, 'library.db');
   let server = await serve(library);
-  const browser = await launchBrowser().catch(async (error) => {
+  const { browser, giveBack } = await borrowBrowser().catch(async (error) => {
     await server.stop();
     throw error;
   });
@@ -149,7 +149,8 @@ export async function startApp({ width = 1100, height = 600 } = {}) {
 
     /** Throws if the page ever logged an error, or asked for anything outside the app. */
     async close() {
-      await browser.close();
+      await page.close();
+      await giveBack();
       await server.stop();
       rmSync(folder, { recursive: true, force: true });
       if (problems.length > 0) throw new Error(`The page had problems:\n${problems.join('\n')}`);

@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/system/**/*.test.ts'],
+    globalSetup: 'test/support/fresh-build.ts',
     testTimeout: 900_000,
     hookTimeout: 900_000,
     fileParallelism: false,

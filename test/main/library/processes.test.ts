@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { simulate } from '#core/engine/simulate.ts';
-import { readResult } from '#main/library/run-data.ts';
+import { Simulation } from '#core/engine/simulation.ts';
+import { readResult, saveState } from '#main/library/run-data.ts';
 import { readRun, selectRuns } from '#main/library/runs.ts';
 import { cli, startCli } from '../../support/cli.ts';
 import { killRepeatedly } from '../../support/kills.ts';
-import { lasting, openLibrary, openService, small, until } from '../../support/runs.ts';
+import { lasting, openLibrary, openService, small, store, until } from '../../support/runs.ts';
 import { scratch } from '../../support/scratch.ts';
 
 describe('several processes', () => {
@@ -65,5 +66,20 @@ describe('several processes', () => {
     expect((await ended).stderr).toContain(`Run ${id} is cancelled`);
   });
 
-  it.skipIf(process.platform === 'win32')('lose nothing to SIGKILL', () => killRepeatedly(3, 0.15));
+  it.skipIf(process.platform === 'win32')('lose nothing to SIGKILL, and resume a checkpoint', async () => {
+    expect(await killRepeatedly(3, 0.4, 1)).toBeGreaterThan(0);
+  });
+
+  it('go on from the stored sums, rather than compute them again', async () => {
+    const library = openLibrary();
+    const scenario = small();
+    const id = store(library, scenario);
+    // Another seed's sums stand for the first half: a run that started over would show no trace of them.
+    const sums = new Simulation(small({ seed: scenario.seed + 1 })).run(0, scenario.realizations / 2);
+    saveState(library, id, scenario, { status: 'interrupted', elapsedS: 1, sums });
+    expect((await cli(library.path, 'runs', 'resume', id)).status).toBe(0);
+    const { realizations, combiners } = readResult(library, id);
+    expect(realizations).toBe(scenario.realizations);
+    expect(combiners[0].steadyState.lossDb).not.toBe(simulate(scenario).combiners[0].steadyState.lossDb);
+  });
 });
