@@ -135,7 +135,8 @@ function modelStatistics(scenario: Scenario, model: TurbulentModel, ends: Positi
   };
   const longest = longestLag(scenario);
   const { lags, ...drawn } = measureChanges(pair, longest);
-  const lineLags = [...new Set(logSpaced(1, longest, LINE_POINTS).map(Math.round))];
+  const evenLags = logSpaced(1, longest, LINE_POINTS).map(Math.round);
+  const lineLags = [...new Set([...evenLags, ...lags])].sort((a, b) => a - b);
   const atmosphere = createAtmosphere(pair);
   const changes = lineLags.map((lag) => atmosphere.changeOver(lag));
   return {
