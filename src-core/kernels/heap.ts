@@ -27,7 +27,7 @@ export function createMemory(): WebAssembly.Memory {
   }
 }
 
-/** Lends out parts of a memory, from the lowest gap that fits. Whatever is not lent out holds zeros. */
+/** Lends out whole 8-byte words of a memory, from the lowest gap that fits. The gaps hold zeros. */
 export class Heap {
   bytesInUse = 0;
   private readonly memory: WebAssembly.Memory;
@@ -64,7 +64,7 @@ export class Heap {
   }
 
   giveBack({ start, end }: Extent): void {
-    new Uint8Array(this.buffer, start, end - start).fill(0);
+    new Float64Array(this.buffer, start, (end - start) / 8).fill(0);
     this.bytesInUse -= end - start;
     const place = this.gaps.findIndex((gap) => gap.start >= end);
     if (this.gaps[place].start === end) end = this.gaps.splice(place, 1)[0].end;

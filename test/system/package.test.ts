@@ -55,7 +55,7 @@ test('a build for Windows on ARM, made here, differs only in its addon', async (
   const unedited = ['-c.win.signAndEditExecutable=false', '-c.disableAsarIntegrity=true'];
   const other = await pack('win', 'electron.exe', '--arm64', ...unedited);
   extractAll(join(other, 'resources/app.asar'), join(folder, 'windows'));
-  const expected = filesIn(contents).map((path) => path.replace(`linux-${process.arch}`, 'win32-arm64'));
+  const expected = filesIn(contents).map((path) => path.replace(/[\w-]+\.node$/, 'win32-arm64.node'));
   expect(filesIn(join(folder, 'windows')).sort()).toEqual(expected.sort());
 });
 
