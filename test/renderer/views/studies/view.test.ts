@@ -117,11 +117,33 @@ test('a search shows its optimum, and says when that is at the edge', async () =
   await costShows('Runs', '3');
   await button('Run the study').click();
   await page.getByText('The optimum is at the edge of the range').waitFor();
+
+  await button('Rename the study').click();
+  await page.getByRole('dialog').getByLabel('Name').fill('Narrow');
+  await page.keyboard.press('Enter');
+  await page.getByRole('heading', { name: 'Narrow' }).waitFor();
+  await button('Overlay').click();
+  await page.getByRole('menuitem', { name: 'Best integration time' }).click();
+  await region('Loss by integration time').getByText(`Best integration time: ${HOSTILE}`).first().waitFor();
+  expect(await fact('Scenario', 'Signal').textContent()).toBe('1 kHz, −5 dB per antenna');
+  expect(await app.axe()).toEqual([]);
+
+  await page.getByRole('link', { name: /^Best integration time/ }).click();
+  await page.getByRole('heading', { name: 'Narrow' }).waitFor({ state: 'detached' });
+  await button('Use this window').click();
+  await page.waitForURL(/\/new$/);
+  await page.getByRole('button', { name: /^Run\b/ }).click();
+  await page.waitForURL(/\/runs\//);
+  const { parameters } = (await app.idle()).find(({ id }) => page.url().includes(id));
+  const window = Math.round(1000 * best.windowS);
+  expect(parameters.combiners).toMatchObject([{ kind: 'matched', window, updateEvery: window }]);
+  expect(parameters.samples).toBeGreaterThan(3 * window);
 });
 
 test('a study is cancelled, resumed after a restart, and deleted', async () => {
   const { page } = app;
   const scenario = lasting(600);
+  const [mine] = await app.seed([{ ...scenario, name: 'Mine', realizations: 2 }]);
   await openSweep({
     name: 'Long',
     scenario,
@@ -140,11 +162,12 @@ test('a study is cancelled, resumed after a restart, and deleted', async () => {
   await button('Resume').click();
   await button('Cancel').waitFor();
   await button('Delete the study').click();
-  await page.getByLabel('Move 2 runs to the trash').check();
+  await page.getByLabel('Move 1 run to the trash').check();
   await button('Delete').click();
   await page.getByRole('link', { name: 'Long' }).waitFor({ state: 'detached' });
   const after = await app.idle();
-  expect([after.length, after.filter(({ trashedAt }) => trashedAt).length]).toEqual([before.length, 2]);
+  expect([after.length, after.filter(({ trashedAt }) => trashedAt).length]).toEqual([before.length, 1]);
+  expect(after.find(({ id }) => id === mine)).toMatchObject({ name: 'Mine', group: null, trashedAt: null });
 });
 
 test('the example opens from the welcome screen with its cost, and a bad file leaves it alone', async () => {
