@@ -25,3 +25,7 @@ export { strengthFromMeasurement, type Measurement } from './atmosphere/measurem
 export { readLayout, type LayoutContent, type LayoutOptions } from './array/read-layout.ts';
 export type { ImportedLayout } from './array/import/interpret.ts';
 export { type Caveat, CAVEATS, steadyCaveat } from './analysis/steadiness.ts';
+
+export { expandStudy, runStudy, summarizeStudy } from './study/run-study.ts';
+export { studyCsv } from './study/study-text.ts';
+export type { StudyExpansion, StudyInput, StudySummaries } from './study/run-study.ts';

@@ -1,6 +1,6 @@
 import { DEFAULT_WITHIN_DB } from '../analysis/acquisition.ts';
 import { formatCsv, type CsvCell } from '../base/csv.ts';
-import { formatUncertain } from '../units/quantity.ts';
+import { formatUncertain } from '../units/format.ts';
 import type { Column } from './kind.ts';
 import { kindOf } from './kinds.ts';
 import { UNMEASURED, type Measures } from './measure.ts';

@@ -3,8 +3,9 @@ import type { SweepAxis } from './axis.ts';
 import type { Measures, RunMeasures } from './measure.ts';
 import type { Variation } from './variation.ts';
 
-/** The fields that a kind of study adds to its file, to each planned run, and to each row of its result. */
+/** The fields that a kind of study adds to its file (as given, and parsed), to each planned run, and to each row. */
 export interface Extras {
+  input: object;
   file: object;
   run: object;
   row: object;

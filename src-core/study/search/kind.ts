@@ -1,4 +1,4 @@
-import { formatUncertain } from '../../units/quantity.ts';
+import { formatUncertain } from '../../units/format.ts';
 import { axesOf } from '../grid.ts';
 import type { Column, StudyKind } from '../kind.ts';
 import { formatWindow, NOTHING } from '../rows.ts';

@@ -1,7 +1,8 @@
+import type { z } from 'zod';
 import type { Measures } from '../measure.ts';
 import type { StudyResult, StudyRow, Sweep } from '../study.ts';
 import type { Optimum } from './optimum.ts';
-import type { Search } from './schema.ts';
+import type { Search, searchSchema } from './schema.ts';
 
 /** One window of a search. Its loss is null until its run is done. */
 export interface WindowRow extends Pick<Measures, 'lossDb' | 'stderrDb'> {
@@ -11,6 +12,7 @@ export interface WindowRow extends Pick<Measures, 'lossDb' | 'stderrDb'> {
 }
 
 export interface Searching {
+  input: { bestIntegration: z.input<typeof searchSchema> };
   file: { bestIntegration: Search };
   /** A run tries one window of one of the plan's `combiners`. */
   run: { candidate: { combiner: number; window: number; windowS: number } };

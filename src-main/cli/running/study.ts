@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Command } from 'commander';
-import { formatSize } from '#core/base/bytes.ts';
+import { formatBytes } from '#core/units/format.ts';
 import { standingOf, studyPace } from '#core/study/progress.ts';
 import type { Expansion, StudyResult } from '#core/study/study.ts';
 import type { StudyEstimate, StudySummary } from '../../api/types.ts';
@@ -18,7 +18,9 @@ const LOOK_EVERY_MS = 500;
 
 function describeCost({ name, points, runs, reused, seconds, bytes }: StudyEstimate): string {
   const size = `${printable(name)}: ${counted(points, 'point')}, ${counted(runs, 'run')}, ${reused} already in the library.`;
-  return reused === runs ? size : `${size} About ${formatClock(seconds)} and ${formatSize(bytes)} of memory.`;
+  return reused === runs
+    ? size
+    : `${size} About ${formatClock(seconds)} and ${formatBytes(bytes)} of memory.`;
 }
 
 /** Waits for the study's runs, also for those that another process is computing. */

@@ -4,10 +4,9 @@ import { describeLayout } from '#core/array/describe-layout.ts';
 import { combinerTexts } from '#core/scenario/combiner-label.ts';
 import type { ScenarioDraft } from '#core/scenario/schema.ts';
 import { findVariable, valueOf } from '#core/study/variables.ts';
-import { formatQuantity } from '#core/units/quantity.ts';
+import { formatCount, formatQuantity } from '#core/units/format.ts';
 import { countsSamples } from '#core/fields/spans.ts';
 import { formatSpan, type Span } from '#core/units/span.ts';
-import { formatCount } from '#renderer/lib/format.ts';
 
 const {
   scenario,

@@ -16,7 +16,8 @@ test('runs weigh by their expected time, and only those under way have time left
 
 test('the estimate holds at first, and gives way to the pace so far', () => {
   const left = (fraction, elapsedS) =>
-    studyPace([{ expectedS: 1000, fraction, isUnderWay: true }], { elapsedS, expectedLeftS: 1000 }).secondsLeft;
+    studyPace([{ expectedS: 1000, fraction, isUnderWay: true }], { elapsedS, expectedLeftS: 1000 })
+      .secondsLeft;
   expect(left(0, 0)).toBe(1000);
   expect(left(0.5, 500)).toBe(500);
   // Three times slower than expected, with 21 s of trust in the estimate.

@@ -1,13 +1,23 @@
 import { expect, test } from 'vitest';
 import { expandStudy, runStudy, simulate, summarizeStudy } from '#core/index.ts';
 
-const scenario = { atmosphere: { model: 'none' }, layout: { kind: 'line', count: 3 }, samples: 20, realizations: 4 };
+const scenario = {
+  atmosphere: { model: 'none' },
+  layout: { kind: 'line', count: 3 },
+  samples: 20,
+  realizations: 4,
+};
 const sweep = { scenario, vary: [{ parameter: 'signal.snrDb', values: [-10, 0] }] };
 
 test('a study run in one call is its scenarios run one by one', () => {
   const expansion = expandStudy(sweep);
   const study = runStudy(sweep);
-  expect(study).toEqual(summarizeStudy(expansion, expansion.scenarios.map((each) => simulate(each))));
+  expect(study).toEqual(
+    summarizeStudy(
+      expansion,
+      expansion.scenarios.map((each) => simulate(each)),
+    ),
+  );
   const { steadyState } = simulate({ ...scenario, signal: { snrDb: 0 } }).combiners[0];
   expect(study.rows.find(({ at }) => at[0] === 1)).toMatchObject({ runId: '1', ...steadyState });
 });

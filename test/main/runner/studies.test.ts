@@ -13,7 +13,11 @@ import { readStudyResult, startStudy } from '#main/runner/studies.ts';
 import { openLibrary, openRunner, openService, small, store } from '../../support/runs.ts';
 import { scratch } from '../../support/scratch.ts';
 
-const seeds = (values, name = 'Seeds') => ({ name, scenario: small(), vary: [{ parameter: 'seed', values }] });
+const seeds = (values, name = 'Seeds') => ({
+  name,
+  scenario: small(),
+  vary: [{ parameter: 'seed', values }],
+});
 const places = (library, ids) => ids.map((id) => [readRun(library, id).name, readRun(library, id).group]);
 
 function open(library = openLibrary()) {
@@ -114,11 +118,16 @@ test('the migration tells made runs from reused ones, also when renamed or left 
   const plan = JSON.stringify({ sweep: {}, axes: [] });
   for (const [id, ids] of Object.entries({ older: [made[0], made[1], reused[0]], newer: [made[0]] }))
     old.write('studies', (db) =>
-      db.prepare("INSERT INTO studies VALUES (?, 'S', ?, ?, ?, '[]', ?)").run(id, id, started, JSON.stringify(ids), plan),
+      db
+        .prepare("INSERT INTO studies VALUES (?, 'S', ?, ?, ?, '[]', ?)")
+        .run(id, id, started, JSON.stringify(ids), plan),
     );
   old.close();
 
   const library = openLibrary(path);
   expect(selectRuns(library, 'group_name IS NULL').map(({ id }) => id)).toEqual(reused);
-  expect(listStudies(library).map(({ ownRunIds }) => ownRunIds.toSorted())).toEqual([[], made.slice(0, 2).sort()]);
+  expect(listStudies(library).map(({ ownRunIds }) => ownRunIds.toSorted())).toEqual([
+    [],
+    made.slice(0, 2).sort(),
+  ]);
 });

@@ -2,7 +2,8 @@ import { computed } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import type { StudySummary } from '#main/api/types.ts';
 import type { MenuItem } from '#renderer/components/ui/index.ts';
-import { formatCount, formatDate } from '#renderer/lib/format.ts';
+import { formatCount } from '#core/units/format.ts';
+import { formatDate } from '#renderer/lib/format-date.ts';
 import { useStudiesStore } from '#renderer/stores/studies.ts';
 import { KIND_VIEWS } from '../kinds.ts';
 

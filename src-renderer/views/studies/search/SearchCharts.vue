@@ -9,7 +9,7 @@ import type { SearchResult, SearchSweep } from '#core/study/search/search.ts';
 import { describeInterval, describeNear, searchCaveat } from '#core/study/search/text.ts';
 import { parseSweep } from '#core/study/study-file.ts';
 import type { StudyResult } from '#core/study/study.ts';
-import { formatQuantity, formatUncertain } from '#core/units/quantity.ts';
+import { formatQuantity, formatUncertain } from '#core/units/format.ts';
 import ChartPanel from '#renderer/components/chart/ChartPanel.vue';
 import { UiButton, UiNotice, UiPanel, UiSelect } from '#renderer/components/ui/index.ts';
 import { useDraftStore } from '#renderer/stores/draft.ts';

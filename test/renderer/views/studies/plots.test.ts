@@ -2,7 +2,12 @@ import { expect, test } from 'vitest';
 import { expandSweep } from '#core/study/expand.ts';
 import { UNMEASURED } from '#core/study/measure.ts';
 import { buildStudyResult } from '#core/study/study-result.ts';
-import { choiceShowing, defaultChoice, overlayObstacle, summaryPlot } from '#renderer/views/studies/charts/summary-plot.ts';
+import {
+  choiceShowing,
+  defaultChoice,
+  overlayObstacle,
+  summaryPlot,
+} from '#renderer/views/studies/charts/summary-plot.ts';
 import { windowPlot } from '#renderer/views/studies/search/window-plot.ts';
 
 /** Run k has the id NAMEk, and loses k + 1 dB. */
@@ -11,7 +16,11 @@ function study(name, vary, rest = {}) {
   const plan = expandSweep({ name, scenario, vary, ...rest });
   const runs = plan.runs.map((_, k) => ({
     id: name + k,
-    measures: { realizations: 2, warnings: [], combiners: [{ ...UNMEASURED, lossDb: -1 - k, stderrDb: 0.1 }] },
+    measures: {
+      realizations: 2,
+      warnings: [],
+      combiners: [{ ...UNMEASURED, lossDb: -1 - k, stderrDb: 0.1 }],
+    },
   }));
   return buildStudyResult(plan, runs);
 }

@@ -133,7 +133,7 @@ test('a search shows its optimum, and says when that is at the edge', async () =
   await button('Use this window').click();
   await page.waitForURL(/\/new$/);
   await page.getByRole('button', { name: /^Run\b/ }).click();
-  await page.waitForURL(/\/runs\//);
+  await page.waitForURL(/\/compare\?/);
   const { parameters } = (await app.idle()).find(({ id }) => page.url().includes(id));
   const window = Math.round(1000 * best.windowS);
   expect(parameters.combiners).toMatchObject([{ kind: 'matched', window, updateEvery: window }]);
