@@ -1,8 +1,8 @@
 import { LIMITS } from '../scenario/limits.ts';
 import type { RunDraft } from './kind.ts';
 
-/** About what a list of runs shows of a name before it cuts the rest. */
-const VISIBLE_LENGTH = 28;
+/** The characters of a name that the Library shows in its narrowest window. */
+const VISIBLE_LENGTH = 22;
 /** However long the point's description, this much of the study's name is kept before it. */
 const LEAST_STUDY_LENGTH = 20;
 const SEPARATOR = ' · ';

@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { describeLayout } from '#core/array/describe-layout.ts';
 import { combinerTexts } from '#core/scenario/combiner-label.ts';
 import type { ScenarioDraft } from '#core/scenario/schema.ts';
+import { inSentence } from '#core/study/axis.ts';
 import { findVariable, valueOf } from '#core/study/variables.ts';
 import { formatCount, formatQuantity } from '#core/units/format.ts';
 import { countsSamples } from '#core/fields/spans.ts';
@@ -25,7 +26,7 @@ const {
 
 function fact(key: string, words = (text: string) => text): string {
   const { label, field } = findVariable(scenario, key);
-  if (varied.includes(key)) return `${label} varied`;
+  if (varied.includes(key)) return `varied ${inSentence(label)}`;
   const value = valueOf(scenario, key);
   if (field.type === 'choice') return words(field.choices[String(value)]);
   if (field.type === 'number' && countsSamples(field)) return words(formatSpan(value as Span));
@@ -34,7 +35,7 @@ function fact(key: string, words = (text: string) => text): string {
 
 const facts = computed(() => {
   const { layout, atmosphere, signal } = scenario;
-  const changes = varied.filter((key) => key.startsWith('layout.')).length > 0 ? ', before it is varied' : '';
+  const changes = varied.some((key) => key.startsWith('layout.')) ? ', before it is varied' : '';
   const weather = [
     fact('atmosphere.strength', (text) => `strength ${text}`),
     fact('atmosphere.windSpeedMps', (text) => `wind ${text}`),

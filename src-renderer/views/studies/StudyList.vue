@@ -17,7 +17,7 @@ const entries = computed(() => store.studies?.map((study) => ({ ...study, ...sto
     <UiButton :icon="Plus" to="/studies">New study</UiButton>
     <ul v-if="entries?.length">
       <li v-for="{ id, name, createdAt, runIds, done, active, fraction } in entries" :key="id">
-        <RouterLink :to="`/studies/${id}`" :title="formatDate(createdAt)">
+        <RouterLink :to="`/studies/${id}`" :title="`${name}, ${formatDate(createdAt)}`">
           <span class="truncate">{{ name }}</span>
           <span class="muted small numeric">
             {{ done < runIds.length ? `${done} of ` : '' }}{{ formatCount(runIds.length, 'run') }}

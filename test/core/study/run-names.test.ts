@@ -8,7 +8,7 @@ const winds = { parameter: 'atmosphere.windSpeedMps', values: [2, 10] };
 
 test.each([
   { vary: [winds] },
-  { vary: [winds, { parameter: 'combiners[1].forgetting', values: [0.5, 0.9] }] },
+  { vary: [winds, { parameter: 'combiners[0].forgetting', values: [0.5, 0.9] }] },
   { vary: [winds], bestIntegration: { fromS: 0.1, toS: 1 } },
 ])('the first 24 characters tell the runs of study %# apart', (file) => {
   const { name, labels } = expandSweep({ name: 'A long name, as people give to studies', scenario, ...file });

@@ -5,9 +5,8 @@ import { kindOf } from '#core/study/kinds.ts';
 import type { StudyResult } from '#core/study/study.ts';
 import ChartPanel from '#renderer/components/chart/ChartPanel.vue';
 import { UiButton, UiSegmented, UiSelect } from '#renderer/components/ui/index.ts';
-import type { PlotChoice } from './plot.ts';
+import { chartHeight, type PlotChoice } from './plot.ts';
 import { overlayObstacle, summaryPlot } from './summary-plot.ts';
-import { useChartHeight } from './use-chart-height.ts';
 
 const STYLES = [
   { value: false, label: 'Lines' },
@@ -18,7 +17,6 @@ const { result, overlays } = defineProps<{ result: StudyResult; overlays: StudyR
 defineEmits<{ compare: [ids: string[]] }>();
 const choice = defineModel<PlotChoice>({ required: true });
 
-const height = useChartHeight();
 const plot = computed(() => summaryPlot(result, choice.value, overlays));
 const summaries = computed(() => kindOf(result.sweep).summaries);
 const options = computed(() =>
@@ -57,6 +55,6 @@ const message = computed(() => {
     <span class="spacer" />
     <span class="muted small">Click a point to open it in Compare</span>
   </div>
-  <ChartPanel :figure="plot.figure" :height :message @pick="$emit('compare', plot.runsAt($event))" />
+  <ChartPanel :figure="plot.figure" :height="chartHeight(overlays)" :message @pick="$emit('compare', plot.runsAt($event))" />
   <p v-for="(text, k) in leftOut" :key="k" class="muted small" role="status">{{ text }}</p>
 </template>

@@ -25,6 +25,9 @@ export interface Plot {
   runsAt(picked: Picked): string[];
 }
 
+/** In pixels. Overlays lengthen the legend; either height fits under a study's heading in a window 600 high. */
+export const chartHeight = (overlays: StudyResult[]) => (overlays.length > 0 ? 420 : 380);
+
 export const comparePath = (ids: string[]) => ({
   path: '/compare',
   query: { runs: ids.join(','), view: 'loss' },

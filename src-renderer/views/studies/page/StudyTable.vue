@@ -69,6 +69,9 @@ const isFigure = (column: number) => column > result.axes.length;
 .scroller {
   overflow-x: auto;
 }
+th {
+  white-space: normal;
+}
 td {
   white-space: nowrap;
 }

@@ -13,9 +13,8 @@ import { formatQuantity, formatUncertain } from '#core/units/format.ts';
 import ChartPanel from '#renderer/components/chart/ChartPanel.vue';
 import { UiButton, UiNotice, UiPanel, UiSelect } from '#renderer/components/ui/index.ts';
 import { useDraftStore } from '#renderer/stores/draft.ts';
-import type { PlotChoice } from '../charts/plot.ts';
+import { chartHeight, type PlotChoice } from '../charts/plot.ts';
 import SummaryChart from '../charts/SummaryChart.vue';
-import { useChartHeight } from '../charts/use-chart-height.ts';
 import { windowPlot } from './window-plot.ts';
 
 const { result, overlays } = defineProps<{ result: SearchResult; overlays: StudyResult[] }>();
@@ -23,7 +22,6 @@ defineEmits<{ compare: [ids: string[]] }>();
 const choice = defineModel<PlotChoice>({ required: true });
 
 const router = useRouter();
-const height = useChartHeight();
 /** The row whose search is drawn. */
 const selected = shallowRef(0);
 const row = computed(() => result.rows[selected.value]);
@@ -63,7 +61,7 @@ async function useWindow(best: Optimum) {
     @compare="$emit('compare', $event)"
   />
   <div class="search">
-    <ChartPanel :figure="plot.figure" :height @pick="$emit('compare', plot.runsAt($event))" />
+    <ChartPanel :figure="plot.figure" :height="chartHeight(overlays)" @pick="$emit('compare', plot.runsAt($event))" />
     <UiPanel title="Best integration time">
       <UiSelect v-if="rows.length > 1" v-model="selected" label="Search" hide-label :options="rows" />
       <template v-if="row.best">

@@ -5,6 +5,7 @@ import type { SearchResult, SearchRow } from '#core/study/search/search.ts';
 import { describeUpdates } from '#core/study/search/text.ts';
 import type { StudyResult } from '#core/study/study.ts';
 import { SUMMARIES } from '#core/study/summaries.ts';
+import { valueOf } from '#core/study/variables.ts';
 import type { Figure, Guide, Picked, Series } from '#renderer/components/chart/figure.ts';
 import { studyNames, type Plot } from '../charts/plot.ts';
 
@@ -15,13 +16,12 @@ const isSearch = (study: StudyResult): study is SearchResult => kindNameOf(study
 
 /** The row of another study to set beside this one: at the same point and with the same combiner, where it has them. */
 function counterpart(study: SearchResult, row: SearchRow, other: SearchResult): SearchRow {
-  const isAlike = ({ at }: SearchRow, k: number) =>
-    study.axes.some(
-      ({ parameter, values }, own) =>
-        parameter === other.axes[k].parameter && values[row.at[own]] === other.axes[k].values[at[k]],
-    );
-  const likeness = (each: SearchRow) =>
-    other.axes.filter((_, k) => isAlike(each, k)).length + Number(each.combiner === row.combiner);
+  const wanted = other.axes.map(({ parameter }) => {
+    const own = study.axes.findIndex((axis) => axis.parameter === parameter);
+    return own < 0 ? valueOf(study.sweep.scenario, parameter) : study.axes[own].values[row.at[own]];
+  });
+  const likeness = ({ at, combiner }: SearchRow) =>
+    other.axes.filter(({ values }, k) => values[at[k]] === wanted[k]).length + Number(combiner === row.combiner);
   return other.rows.reduce((best, each) => (likeness(each) > likeness(best) ? each : best));
 }
 

@@ -66,4 +66,6 @@ test('another search adds its curve at the same point', () => {
     { name: 'A: SNR 5 dB, Matched', y: [-4, -5, -6] },
     { name: 'B: SNR 5 dB, Matched', y: [-7, -8, -9] },
   ]);
+  const unvaried = study('C', [], { ...SEARCH, scenario: { ...a.sweep.scenario, signal: { snrDb: 0 } } });
+  expect(windowPlot(unvaried, unvaried.rows[0], [b]).figure.series.at(-1).name).toBe('B: SNR 0 dB, Matched');
 });

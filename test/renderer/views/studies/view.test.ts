@@ -132,7 +132,7 @@ test('a search shows its optimum, and says when that is at the edge', async () =
   await page.getByRole('heading', { name: 'Narrow' }).waitFor({ state: 'detached' });
   await button('Use this window').click();
   await page.waitForURL(/\/new$/);
-  await page.getByRole('button', { name: /^Run\b/ }).click();
+  await button('Launch').click();
   await page.waitForURL(/\/compare\?/);
   const { parameters } = (await app.idle()).find(({ id }) => page.url().includes(id));
   const window = Math.round(1000 * best.windowS);
