@@ -55,6 +55,11 @@ const message = computed(() => {
     <span class="spacer" />
     <span class="muted small">Click a point to open it in Compare</span>
   </div>
-  <ChartPanel :figure="plot.figure" :height="chartHeight(overlays)" :message @pick="$emit('compare', plot.runsAt($event))" />
+  <ChartPanel
+    :figure="plot.figure"
+    :height="chartHeight(overlays)"
+    :message
+    @pick="$emit('compare', plot.runsAt($event))"
+  />
   <p v-for="(text, k) in leftOut" :key="k" class="muted small" role="status">{{ text }}</p>
 </template>

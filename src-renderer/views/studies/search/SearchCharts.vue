@@ -61,7 +61,11 @@ async function useWindow(best: Optimum) {
     @compare="$emit('compare', $event)"
   />
   <div class="search">
-    <ChartPanel :figure="plot.figure" :height="chartHeight(overlays)" @pick="$emit('compare', plot.runsAt($event))" />
+    <ChartPanel
+      :figure="plot.figure"
+      :height="chartHeight(overlays)"
+      @pick="$emit('compare', plot.runsAt($event))"
+    />
     <UiPanel title="Best integration time">
       <UiSelect v-if="rows.length > 1" v-model="selected" label="Search" hide-label :options="rows" />
       <template v-if="row.best">

@@ -21,7 +21,8 @@ function counterpart(study: SearchResult, row: SearchRow, other: SearchResult): 
     return own < 0 ? valueOf(study.sweep.scenario, parameter) : study.axes[own].values[row.at[own]];
   });
   const likeness = ({ at, combiner }: SearchRow) =>
-    other.axes.filter(({ values }, k) => values[at[k]] === wanted[k]).length + Number(combiner === row.combiner);
+    other.axes.filter(({ values }, k) => values[at[k]] === wanted[k]).length +
+    Number(combiner === row.combiner);
   return other.rows.reduce((best, each) => (likeness(each) > likeness(best) ? each : best));
 }
 
