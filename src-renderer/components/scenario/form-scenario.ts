@@ -15,14 +15,15 @@ export type FormCombiner = { kind: CombinerKind } & Record<string, unknown>;
 /** A scenario as the form holds it. Until it parses, any number in it may be missing, or be text. A time is text. */
 export type FormScenario = Omit<
   ScenarioDraft,
-  'source' | 'atmosphere' | 'combiners' | 'samples' | 'reportEvery'
-> & {
-  source: FormSource;
-  atmosphere: FormAtmosphere;
-  combiners: FormCombiner[];
-  samples: Typed;
-  reportEvery?: Typed;
-};
+  'source' | 'atmosphere' | 'combiners' | 'samples' | 'reportEvery' | 'engine' | 'realizations'
+> &
+  Partial<Pick<ScenarioDraft, 'engine' | 'realizations'>> & {
+    source: FormSource;
+    atmosphere: FormAtmosphere;
+    combiners: FormCombiner[];
+    samples: Typed;
+    reportEvery?: Typed;
+  };
 
 /** Undefined unless the field holds a count or a time. */
 export function toSamples(span: Typed, rateHz: number): number | undefined {
@@ -31,7 +32,7 @@ export function toSamples(span: Typed, rateHz: number): number | undefined {
   return seconds === undefined ? undefined : samplesIn(timeText(seconds), rateHz);
 }
 
-/** What the command line would read from a file. */
+/** The form as a file would hold it. `withAutomatic` fills in what was left empty. */
 export function toDocument(form: FormScenario): Record<string, unknown> {
   return { ...form, waveform: form.engine === 'waveform' ? form.waveform : undefined };
 }

@@ -37,7 +37,12 @@ function kindMenu(at: number, removed: number) {
     checked: removed > 0 && combiners.value[at].kind === kind,
     run() {
       const isSame = removed > 0 && combiners.value[at].kind === kind;
-      if (!isSame) splice(at, removed, startingCombiner(kind as CombinerKind, draft.input));
+      if (!isSame)
+        splice(
+          at,
+          removed,
+          startingCombiner(kind as CombinerKind, removed > 0 ? combiners.value[at] : undefined),
+        );
     },
   }));
 }
@@ -89,7 +94,13 @@ function kindMenu(at: number, removed: number) {
           :key
           #[key]="{ value, error, set }"
         >
-          <SpanField :model-value="value as Typed" :field :error @update:model-value="set(key, $event)" />
+          <SpanField
+            :model-value="value as Typed"
+            :field
+            :error
+            :automatic="draft.countAt(key, k)"
+            @update:model-value="set(key, $event)"
+          />
         </template>
       </SchemaFields>
     </ListItem>

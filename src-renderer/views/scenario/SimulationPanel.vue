@@ -2,8 +2,9 @@
 import { Dices } from '@lucide/vue';
 import { computed } from 'vue';
 import { scenarioSchema, waveformSchema } from '#core/scenario/schema.ts';
+import { fieldsOf } from '#core/fields/fields.ts';
 import { spansOf } from '#core/fields/spans.ts';
-import { SchemaField, SchemaFields, UiIconButton, UiPanel } from '#renderer/components/ui/index.ts';
+import { SchemaField, SchemaFields, UiIconButton, UiPanel, UiSelect } from '#renderer/components/ui/index.ts';
 import { useDraftStore } from '#renderer/stores/draft.ts';
 import ListItem from './ListItem.vue';
 import SpanField from './SpanField.vue';
@@ -12,6 +13,16 @@ const SPANS = spansOf(scenarioSchema);
 
 const draft = useDraftStore();
 
+const engines = computed(() => {
+  const field = fieldsOf(scenarioSchema).engine;
+  const labels = field.type === 'choice' ? field.choices : {};
+  const chosen = draft.input.engine === undefined && draft.scenario?.engine;
+  return [
+    { value: undefined, label: chosen ? `Automatic: ${labels[chosen]}` : 'Automatic' },
+    ...scenarioSchema.shape.engine.unwrap().options.map((value) => ({ value, label: labels[value] })),
+  ];
+});
+
 const waveform = computed({
   get: () => draft.input.waveform ?? waveformSchema.parse({}),
   set: (options) => (draft.input.waveform = options),
@@ -19,7 +30,7 @@ const waveform = computed({
 </script>
 
 <template>
-  <UiPanel title="Simulation">
+  <UiPanel title="Simulation" subtitle="Empty fields follow the rest of the scenario">
     <SchemaFields
       :model-value="draft.input"
       :schema="scenarioSchema"
@@ -28,7 +39,12 @@ const waveform = computed({
       @update:model-value="draft.replace"
     >
       <template #samples="{ error }">
-        <SpanField v-model="draft.input.samples" :field="{ ...SPANS.samples, label: 'Duration' }" :error />
+        <SpanField
+          v-model="draft.input.samples"
+          :field="{ ...SPANS.samples, label: 'Duration' }"
+          :error
+          :automatic="draft.countAt('samples')"
+        />
       </template>
       <template #reportEvery="{ error }">
         <SpanField
@@ -36,6 +52,23 @@ const waveform = computed({
           :field="SPANS.reportEvery"
           :error
           :automatic="draft.scenario?.reportEvery"
+        />
+      </template>
+      <template #engine="{ field, error }">
+        <UiSelect
+          v-model="draft.input.engine"
+          :label="field.label"
+          :help="field.help"
+          :options="engines"
+          :error
+        />
+      </template>
+      <template #realizations="{ field, value, error, set }">
+        <SchemaField
+          :model-value="value"
+          :field="{ ...field, default: draft.countAt('realizations') ?? field.default }"
+          :error
+          @update:model-value="set('realizations', $event)"
         />
       </template>
       <template #seed="{ field, value, error, set }">

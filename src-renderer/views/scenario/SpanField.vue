@@ -35,6 +35,15 @@ const inSeconds = ref(isTime(draft.input.samples) || (props.automatic ?? 0) >= L
 const text = ref('');
 /** Whether the text was typed since a unit was last chosen. */
 let isFresh = false;
+let isTouched = false;
+
+// Once the user has typed here or chosen a unit, a change of unit would give the next number another meaning.
+watch(
+  () => (props.automatic ?? 0) >= LONG_SPAN,
+  (isLong) => {
+    if (!isTouched && span.value === undefined) inSeconds.value = isLong || isTime(draft.input.samples);
+  },
+);
 
 /** A unit in the text overrules the chosen one. */
 function read(): Typed {
@@ -54,12 +63,14 @@ watch(
 );
 
 function onInput(event: Event) {
+  isTouched = true;
   [text.value, isFresh] = [(event.target as HTMLInputElement).value, true];
   span.value = read();
 }
 
 /** A number that was just typed takes the unit. One that stood there keeps its length, and is converted. */
 function chooseUnit(toSeconds?: boolean) {
+  isTouched = true;
   if (toSeconds === inSeconds.value) return;
   const count = toSamples(span.value, rateHz.value);
   const takesUnit = isFresh && typeof readNumber(text.value) === 'number';

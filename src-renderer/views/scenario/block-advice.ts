@@ -1,4 +1,4 @@
-import { estimateCost } from '#core/planning/cost.ts';
+import { processorSeconds } from '#core/planning/processor-time.ts';
 import { parseScenario } from '#core/planning/parse.ts';
 import { traitsOf } from '#core/scenario/combiner-kinds.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
@@ -8,11 +8,6 @@ import { attempt } from '#renderer/lib/issues.ts';
 const WORTHWHILE_SPEEDUP = 2;
 /** Processor time beyond which it is worth saying what keeps the block engine from helping. */
 const SLOW_S = 600;
-
-function processorSeconds(scenario: Scenario): number {
-  const { setupSeconds, secondsPerRealization } = estimateCost(scenario);
-  return setupSeconds + secondsPerRealization * scenario.realizations;
-}
 
 /** What to say about the block engine, if anything. `applies` means that switching is all it takes. */
 export function blockAdvice(

@@ -199,6 +199,18 @@ it("shows a run's warnings and its own colour, and only the charts that its comb
   );
 });
 
+it('marks the loss of a run that is too short, wherever it is shown', async () => {
+  const [id] = await app.seed([small('Blink', { signal: { sampleRateHz: 1e6 } })]);
+  await app.goto(`/compare?runs=${id}`);
+  await summary().getByText('too short').waitFor();
+  const report = await app.download(() => choose(page, 'Export', 'Report as HTML'));
+  expect(report.bytes.toString()).toContain('dB (too short)');
+  for (const route of [`/runs/${id}`, '/library', '/']) {
+    await app.goto(route);
+    await page.locator('.caveat', { hasText: 'too short' }).waitFor();
+  }
+});
+
 it('sharpens curves while a run computes, and keeps them when it is cancelled', async () => {
   const [id] = await app.api('runs.launch', { scenarios: [endless('Long')] });
   await app.goto(`/compare?runs=${id},gone&view=paper`);

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { rmsPhase } from '#core/atmosphere/strength.ts';
 import { COMBINER_KINDS } from '#core/scenario/combiner-kinds.ts';
 import { parseScenario } from '#core/planning/parse.ts';
+import { withAutomatic } from '#renderer/components/scenario/automatic.ts';
 import { toDocument, toForm } from '#renderer/components/scenario/form-scenario.ts';
 import { measuredStrength } from '#core/atmosphere/measurement.ts';
 import { blockAdvice } from '#renderer/views/scenario/block-advice.ts';
@@ -57,11 +58,17 @@ test.each(Object.keys(COMBINER_KINDS).filter((kind) => kind !== 'lms'))(
   (kind) => {
     const form = toForm({ ...fastLink, engine: 'block' });
     const [added] = parseScenario(
-      toDocument({ ...form, combiners: [startingCombiner(kind, form)] }),
+      withAutomatic(toDocument({ ...form, combiners: [startingCombiner(kind)] })),
     ).combiners;
     expect(added.updateEvery).toBe(kind === 'fixed' ? undefined : 1_500_000);
   },
 );
+
+test('a change of kind keeps the interval that was typed', () => {
+  expect(startingCombiner('sumple', { kind: 'smi', updateEvery: '2 s' }).updateEvery).toBe('2 s');
+  expect(startingCombiner('sumple', { kind: 'smi', updateEvery: 1 }).updateEvery).toBeUndefined();
+  expect(startingCombiner('lms', { kind: 'smi', updateEvery: '2 s' })).not.toHaveProperty('updateEvery');
+});
 
 test('the block engine is proposed only where it applies', () => {
   const advice = (input) => {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { parseScenario } from '#core/planning/parse.ts';
 import { CLI, startApp } from '../../../support/harness.ts';
+import { choose } from '../fixtures.ts';
 
 let app;
 let page;
@@ -60,6 +61,7 @@ test("a bad value gets the command line's message, is kept, and launches nothing
 
 test('times in seconds survive a change of rate, and the block engine is proposed', async () => {
   await radio('Ka').check();
+  await page.getByRole('combobox', { name: 'Engine' }).selectOption('sample');
   await field('Duration').fill('20');
   await radio('s', unit('Duration')).check();
   await field('Sample rate').clear();
@@ -84,6 +86,26 @@ test('times in seconds survive a change of rate, and the block engine is propose
   await lms.getByText('block engine').waitFor();
   await button('Remove', lms).click();
   await button('Launch').waitFor();
+});
+
+test('a fresh form follows the link in any order, and doubts a value beside its field', async () => {
+  const steps = [
+    () => page.getByRole('combobox', { name: 'Layout' }).selectOption('preset:dsn-goldstone'),
+    () => field('Sample rate').fill('1 MHz'),
+    () => choose(page, 'Change kind', 'SUMPLE'),
+  ];
+  for (const step of steps) await step();
+  const first = await saved();
+  expect(first).toMatchObject({ samples: '20 s', engine: 'block', combiners: [{ updateEvery: '0.5 s' }] });
+  await button('Reset').click();
+  for (const step of steps.toReversed()) await step();
+  expect(await saved()).toEqual(first);
+  expect(await field('Duration').getAttribute('placeholder')).toBe('20');
+
+  await field('Duration').fill('1 ms');
+  await field('Strength C').fill('5.8e-14');
+  await page.getByRole('region', { name: 'Simulation' }).getByText('too short to show').waitFor();
+  await page.getByRole('region', { name: 'Atmosphere' }).getByText('looks like C²').waitFor();
 });
 
 test('a measured phase sets the strength', async () => {
