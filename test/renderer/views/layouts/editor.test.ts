@@ -122,7 +122,7 @@ test('2,048 generated antennas keep a short table that scrolls to any of them', 
   expect(await page.getByRole('row').count()).toBeLessThan(50);
 
   await cell('Name, row 2048').fill('Last');
-  await page.mouse.move(900, 400);
+  await cell('Name, row 2048').hover();
   await page.mouse.wheel(0, -5000);
   await cell('Name, row 2048').waitFor({ state: 'detached' });
   await map().press('Escape');
@@ -199,6 +199,6 @@ test('a saved layout outlasts a restart, serves a scenario, and can change witho
   await button('Delete Trio').click();
   await page.getByText('Deleted Trio').waitFor();
   expect(await app.api('layouts.list')).toEqual([]);
-  await page.locator('button:not(.icon-button)', { hasText: 'Undo' }).click();
+  await page.locator('button:not(.icon-button)', { hasText: 'Undo' }).last().click();
   await expect.poll(() => app.api('layouts.list'), { timeout: 60_000 }).toMatchObject([{ id, count: 3 }]);
 });
