@@ -4,6 +4,24 @@ import vue from 'eslint-plugin-vue';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { layersRule } from './scripts/layers-rule.js';
+
+/** The folders of the core, lowest first. Each imports only from the rows above it here, not from its own. */
+const LAYERS = [
+  ['base'],
+  ['units'],
+  ['fields', 'kernels'],
+  ['numerics'],
+  ['scenario'],
+  ['array', 'orbits'],
+  ['atmosphere', 'link'],
+  ['weather', 'combiners'],
+  ['budget', 'metrics'],
+  ['planning'],
+  ['engine'],
+  ['analysis', 'replay', 'result-files', 'cluster'],
+  ['study'],
+];
 
 const forbidImports = (...patterns) => ({
   '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
@@ -20,6 +38,21 @@ const ENGINE_DEPENDENT =
     .split(' ')
     .map((property) => ({ object: 'Math', property, message: 'Use numerics/math.ts.' }));
 
+/** The only parts of the core that may use them. No realization depends on these files' last bits. */
+const MAY_USE_MATH = [
+  // AssemblyScript compiles its own Math into the kernels, and the plain kernels are the tests' reference.
+  'kernels/{assembly,plain}/**',
+  // These read and write text, and lie below numerics.
+  'units/**',
+  'base/tables/numbers.ts',
+  // These only decide how to read a file, and what to warn of.
+  'array/import/{choose-frame,plausibility}.ts',
+  'array/layout-warnings.ts',
+  // These summarize finished results.
+  'analysis/{acquisition,difference}.ts',
+  'study/{measure,search/optimum}.ts',
+];
+
 export default defineConfig(
   { ignores: ['.dev/', 'dist/', 'release/', 'src-core/kernels/binaries.js'] },
   js.configs.recommended,
@@ -30,20 +63,24 @@ export default defineConfig(
   { files: ['**/*.js', '**/*.mjs', '**/*.cjs'], languageOptions: { globals: globals.node } },
   {
     files: ['src-core/**'],
+    plugins: { core: { rules: { layers: layersRule(LAYERS) } } },
     rules: {
+      'core/layers': 'error',
       ...forbidImports({ regex: '^(node:|#main|#renderer|electron$|vue$)|src-(main|renderer)' }),
       'no-restricted-globals': ['error', 'process', 'window', 'document', 'self', 'fetch', 'performance'],
       'no-restricted-properties': ['error', ...IMPURE],
     },
   },
   {
-    files: ['src-core/{atmosphere,combiners,engine,link,metrics,numerics}/**'],
+    files: ['src-core/**'],
+    ignores: MAY_USE_MATH.map((files) => `src-core/${files}`),
     rules: {
       'no-restricted-properties': ['error', ...IMPURE, ...ENGINE_DEPENDENT],
       'no-restricted-syntax': [
         'error',
         {
-          selector: 'BinaryExpression[operator="**"]:not([right.value=2]):not([left.value=2])',
+          // A square, and a whole power of 2 or of 1024, is exact everywhere.
+          selector: 'BinaryExpression[operator="**"]:not([right.value=2]):not([left.value=2]):not([left.value=1024])',
           message: 'Use pow from numerics/math.ts.',
         },
       ],

@@ -1,4 +1,5 @@
-import type { Address, Kernels } from '../kernels/signatures.ts';
+import type { Address } from '../kernels/address.ts';
+import type { Kernels } from '../kernels/signatures.ts';
 import type { Workspace } from '../kernels/workspace.ts';
 
 /** Time steps drawn at once. The kernels work on four rows at a time. */

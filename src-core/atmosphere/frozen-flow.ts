@@ -1,5 +1,6 @@
 import { UPSAMPLING } from '../kernels/atmosphere-signatures.ts';
-import type { Address, Kernels } from '../kernels/signatures.ts';
+import type { Address } from '../kernels/address.ts';
+import type { Kernels } from '../kernels/signatures.ts';
 import type { Workspace } from '../kernels/workspace.ts';
 import { hypot } from '../numerics/math.ts';
 import type { Scenario } from '../scenario/schema.ts';

@@ -1,4 +1,4 @@
-import type { Address } from '../kernels/signatures.ts';
+import type { Address } from '../kernels/address.ts';
 import type { Workspace } from '../kernels/workspace.ts';
 
 /** Draws the phases β[0], β[stride], β[2·stride], … of one realization after another. */

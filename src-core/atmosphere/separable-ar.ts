@@ -1,5 +1,5 @@
 import { packedRowStart } from '../kernels/atmosphere-signatures.ts';
-import type { Address } from '../kernels/signatures.ts';
+import type { Address } from '../kernels/address.ts';
 import type { Workspace } from '../kernels/workspace.ts';
 import { RandomStream } from '../numerics/random.ts';
 import type { Scenario } from '../scenario/schema.ts';

@@ -1,5 +1,5 @@
 import { UPSAMPLING } from '../kernels/atmosphere-signatures.ts';
-import type { Address } from '../kernels/signatures.ts';
+import type { Address } from '../kernels/address.ts';
 import type { Workspace } from '../kernels/workspace.ts';
 import { BLOCK_ROWS, BlockStream } from './block-stream.ts';
 

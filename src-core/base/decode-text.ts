@@ -1,5 +1,8 @@
 import { InputError } from './errors.ts';
 
+/** How much of a file is looked at to tell UTF-16 without a byte-order mark. */
+const SNIFFED_BYTES = 1024;
+
 function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
   return mark.every((byte, k) => bytes[k] === byte);
 }
@@ -8,7 +11,7 @@ function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
 function utf16Of(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, 0xff, 0xfe)) return 'utf-16le';
   if (startsWith(bytes, 0xfe, 0xff)) return 'utf-16be';
-  const head = bytes.subarray(0, 1024);
+  const head = bytes.subarray(0, SNIFFED_BYTES);
   const [even, odd] = [0, 1].map((side) => head.filter((byte, k) => byte === 0 && k % 2 === side).length);
   if (Math.max(even, odd) <= head.length / 4) return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
@@ -23,7 +26,7 @@ function isUtf8(bytes: Uint8Array): boolean {
   }
 }
 
-/** A stray byte does not undo UTF-8: text in a code page rarely forms a valid sequence by chance. */
+/** Whether at least half of the non-ASCII characters are valid UTF-8, which Windows-1252 text rarely is by chance. */
 function isMostlyUtf8(bytes: Uint8Array): boolean {
   const beyondAscii = new TextDecoder().decode(bytes).replace(/\p{ASCII}+/gu, '');
   return 2 * beyondAscii.replace(/\uFFFD+/g, '').length >= beyondAscii.length;

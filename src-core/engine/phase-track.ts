@@ -1,5 +1,5 @@
 import type { AtmosphereModel } from '../atmosphere/model.ts';
-import type { Address } from '../kernels/signatures.ts';
+import type { Address } from '../kernels/address.ts';
 import type { Vectors } from '../numerics/vectors.ts';
 import { PhaseRows } from './phase-rows.ts';
 

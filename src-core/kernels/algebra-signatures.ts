@@ -1,4 +1,4 @@
-import type { Address } from './signatures.ts';
+import type { Address } from './address.ts';
 
 /** Complex vectors, Hermitian matrices in panels (see assembly/hermitian.ts), and lower triangles row by row. */
 export interface AlgebraKernels {

@@ -1,4 +1,4 @@
-import type { Address } from './signatures.ts';
+import type { Address } from './address.ts';
 
 /** `upsampleRows` makes `factor` rows from each, by the polynomial through `taps` of them. */
 export const UPSAMPLING = { factor: 4, taps: 8 };

@@ -1,11 +1,6 @@
+import type { Address } from './address.ts';
 import type { AtmosphereKernels } from './atmosphere-signatures.ts';
 import type { AlgebraKernels } from './algebra-signatures.ts';
-
-/**
- * Where an array lies in a workspace: its `byteOffset`. A complex array alternates real and imaginary
- * parts, and its count is of complex numbers.
- */
-export type Address = number;
 
 type Unary = 'sin' | 'cos' | 'tan' | 'acos' | 'exp' | 'expm1' | 'log' | 'log1p' | 'log10' | 'cbrt';
 type Binary = 'pow' | 'atan2' | 'hypot';

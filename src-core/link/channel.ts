@@ -1,4 +1,4 @@
-import type { Address } from '../kernels/signatures.ts';
+import type { Address } from '../kernels/address.ts';
 import type { Workspace } from '../kernels/workspace.ts';
 import { atan2, fromDb } from '../numerics/math.ts';
 import type { RandomStream } from '../numerics/random.ts';

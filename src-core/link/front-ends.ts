@@ -1,4 +1,5 @@
-import type { Address, Kernels } from '../kernels/signatures.ts';
+import type { Address } from '../kernels/address.ts';
+import type { Kernels } from '../kernels/signatures.ts';
 import type { RandomStream } from '../numerics/random.ts';
 import type { Vector } from '../numerics/vectors.ts';
 import type { Channel } from './channel.ts';

@@ -15,7 +15,8 @@ export interface Yardsticks {
 
 type Statistics = Record<keyof MetricCurves, number | null>;
 
-const SHARES = [0.05, 0.5, 0.95];
+/** The percentiles that a result reports. The odds rise as the SNR falls, so a loss reads them in reverse. */
+const SHARES =  [0.05, 0.5, 0.95];
 const UNDEFINED: Statistics = { mean: null, stderr: null, p05: null, p50: null, p95: null };
 
 function through(transform: (value: number) => number) {
@@ -104,7 +105,7 @@ export class Curves {
     return {
       lossDb: mean,
       stderrDb: stderr,
-      p05Db: quantiles(pooled, 0, [0.95], lossFromOdds)[0],
+      p05Db: quantiles(pooled, 0, SHARES.slice(-1), lossFromOdds)[0],
       arrayGainDb: mean === null ? null : mean + toDb(idealSnr / antennaSnr),
     };
   }

@@ -12,7 +12,11 @@ export interface Histograms {
   counts: Uint32Array;
 }
 
-export const BINS = 256;
+const BIN_BITS = 8;
+export const BINS = 2 ** BIN_BITS;
+
+/** A value's key is the upper half of its double. */
+const KEY_BITS = 32;
 
 /** Smaller values share the lowest bin, so that one zero does not coarsen all the others. */
 const FLOOR = 1e-14;
@@ -33,7 +37,7 @@ function valueOf(key: number): number {
 
 /** How many low bits of a key to drop, so that the keys from `low` to `high` fit the bins. */
 function shiftFor(low: number, high: number): number {
-  const shift = Math.max(0, 24 - Math.clz32(high - low));
+  const shift = Math.max(0, KEY_BITS - Math.clz32(high - low) - BIN_BITS);
   return (high >> shift) - (low >> shift) < BINS ? shift : shift + 1;
 }
 
@@ -109,9 +113,11 @@ export function addColumn(into: Histograms, column: number, other: Histograms, o
 }
 
 /**
- * A column's quantiles, for shares in rising order; nulls if it is empty. They are interpolated between
- * order statistics, which are spread over their bin with the slope of density that its neighbours show.
- * Those are first put on the monotonic `scale` on which the quantiles are reported.
+ * A column's quantiles, for shares in rising order; nulls if it is empty.
+ *
+ * The histogram tells which bin holds the k-th smallest value. Its place within the bin is estimated by taking
+ * the density there as a straight line, whose slope the two neighbouring bins give. A quantile is interpolated
+ * between two such values, after the monotonic function `scale` has put them in the unit to report, such as dB.
  */
 export function quantiles(
   histograms: Histograms,
@@ -129,6 +135,7 @@ export function quantiles(
   let bin = first;
   let below = 0;
   const edge = (index: number) => valueOf(index << shift);
+  // Half a count keeps the density of an empty bin above zero.
   const density = (index: number) => (0.5 + counts[index % BINS]) / (edge(index + 1) - edge(index));
   const ranked = (rank: number) => {
     if (rank === 0 || rank >= total - 1) return rank === 0 ? least : greatest;

@@ -13,9 +13,13 @@ export function snrRatio({ gainRe, gainIm, disturbance }: Response, idealSnr: nu
   return Math.max(LEAST_RATIO, Math.min(1, share));
 }
 
-const WAITING_ROWS = 32;
+/** Realizations go into the histograms this many at a time, which spares most trips to memory. */
+const WAITING_ROWS =  32;
 
-/** The histograms hold the odds against an SNR ratio, so that they resolve slight and deep losses alike. */
+/**
+ * The SNR that is lost, over the SNR that is kept. The histograms hold this and not the ratio, since their
+ * logarithmic bins then resolve a loss of 0.001 dB as well as one of 30 dB.
+ */
 function oddsAgainst(ratio: number): number {
   return (1 - ratio) / ratio;
 }
@@ -36,7 +40,7 @@ export class Scorer {
   private readonly idealSnr: number;
   private readonly row: Float64Array;
   private readonly spares: Float64Array[] = [];
-  /** Rows on their way to the histograms. */
+  /** The scores of the realizations that are not yet in the histograms. */
   private readonly waiting: Float64Array;
   private waitingValues = 0;
 

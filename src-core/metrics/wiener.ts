@@ -7,6 +7,13 @@ import { HermitianMatrix } from '../numerics/hermitian-matrix.ts';
 import { exp } from '../numerics/math.ts';
 import type { Vector } from '../numerics/vectors.ts';
 
+/** For fewer antennas, factoring the covariance is quicker than conjugate gradients. */
+const LEAST_ITERATED_ANTENNAS = 200;
+/** Factoring costs as much as one step of conjugate gradients for every this many antennas. */
+const ANTENNAS_PER_STEP = 9;
+/** The iteration's error, as a share of the least Wiener error. */
+const RELATIVE_TOLERANCE = 1e-10;
+
 /**
  * The best output SNR of any weights, s† R_v⁻¹ s. The atmosphere turns signal and interferers alike, so
  * this does not depend on the phases. The Wiener filter's error is 1 / (1 + it).
@@ -49,11 +56,11 @@ export class EnsembleWiener {
     if (change.antenna === 0) return this.floor;
     const { vectors, steering, noisePower } = this.channel;
     const covariance = this.covarianceAfter(change);
-    // The error in a† R⁻¹ a is at most the residual's energy over σ². Past N/9 steps, factoring is cheaper.
-    const tolerance = 1e-10 * this.floor * noisePower;
+    // The error in a† R⁻¹ a is at most the residual's energy over σ².
+    const tolerance = RELATIVE_TOLERANCE * this.floor * noisePower;
     if (
-      vectors.size < 200 ||
-      !this.iteration.solve(this.weights, covariance, steering, tolerance, vectors.size / 9)
+      vectors.size < LEAST_ITERATED_ANTENNAS ||
+      !this.iteration.solve(this.weights, covariance, steering, tolerance, vectors.size / ANTENNAS_PER_STEP)
     ) {
       this.factor ??= new Cholesky(vectors);
       this.factor.decompose(covariance);

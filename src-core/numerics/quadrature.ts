@@ -1,12 +1,17 @@
 import { cbrt, cos } from './math.ts';
 
+/** Nodes in a panel: exact for polynomials up to degree 19. */
 const POINTS = 10;
+/** Each doubles the correct digits of a node, and the first guess has two. */
+const NEWTON_STEPS = 6;
+/** Graded panels, in t: the first ends at this share of the smooth scale, and each ends this much farther out. */
+const GRADING = { first: 0.6, growth: 1.6 };
 
 /** The Gauss–Legendre rule on [−1, 1], by Newton's method on the Legendre polynomial. */
 const RULE = Array.from({ length: POINTS }, (_, k) => {
   let node = cos((Math.PI * (k + 0.75)) / (POINTS + 0.5));
   let slope = 0;
-  for (let pass = 0; pass < 6; pass++) {
+  for (let pass = 0; pass < NEWTON_STEPS; pass++) {
     let [previous, value] = [1, node];
     for (let n = 2; n <= POINTS; n++) {
       [previous, value] = [value, ((2 * n - 1) * node * value - (n - 1) * previous) / n];
@@ -39,10 +44,10 @@ export function integrateGraded(
   scale: number,
 ): number {
   const substituted = (t: number) => 3 * t * t * f(t * t * t, t * t);
-  const [firstEdge, end] = [0.6 * cbrt(scale), cbrt(to)];
+  const [firstEdge, end] = [GRADING.first * cbrt(scale), cbrt(to)];
   let sum = 0;
   for (let edge = cbrt(from); edge < end;) {
-    const next = Math.min(end, Math.max(firstEdge, 1.6 * edge));
+    const next = Math.min(end, Math.max(firstEdge, GRADING.growth * edge));
     sum += integrate(substituted, edge, next);
     edge = next;
   }

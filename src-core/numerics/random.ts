@@ -1,4 +1,5 @@
-import type { Address, Kernels } from '../kernels/signatures.ts';
+import type { Address } from '../kernels/address.ts';
+import type { Kernels } from '../kernels/signatures.ts';
 import type { Workspace } from '../kernels/workspace.ts';
 import { log } from './math.ts';
 

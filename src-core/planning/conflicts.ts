@@ -8,6 +8,8 @@ import { reportCount } from '../scenario/report-grid.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { waveformConflicts } from './waveform.ts';
 
+const SECONDS_PER_DAY = 86_400;
+
 /** Why the block engine cannot serve a scenario, if it cannot. */
 export function blockEngineObstacle({ combiners }: Pick<Scenario, 'combiners'>): Issue | undefined {
   for (const [k, spec] of combiners.entries()) {
@@ -24,6 +26,7 @@ export function blockEngineObstacle({ combiners }: Pick<Scenario, 'combiners'>):
   return undefined;
 }
 
+/** Whether a run needs more memory or time than the limits allow. */
 function findExcess(scenario: Scenario): Issue[] {
   const { workerBytes, secondsPerRealization } = estimateCost(scenario);
   const orBlock = scenario.engine === 'block' ? '' : ', or the block engine';
@@ -31,7 +34,7 @@ function findExcess(scenario: Scenario): Issue[] {
     const message = `need about ${formatBinarySize(workerBytes)} in each worker, and the limit is ${formatBinarySize(LIMITS.workerBytes)}; use fewer antennas, combiners or report points, a shorter window${orBlock}`;
     return [{ path: 'combiners', message }];
   }
-  const days = secondsPerRealization / 86_400;
+  const days = secondsPerRealization / SECONDS_PER_DAY;
   if (days <= LIMITS.daysPerRealization) return [];
   const message = `one realization would take about ${Number(days.toPrecision(2))} days, and the limit is ${LIMITS.daysPerRealization}; use fewer samples, a longer update interval${orBlock}`;
   return [{ path: 'samples', message }];

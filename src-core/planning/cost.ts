@@ -24,28 +24,56 @@ export interface Cost {
   mainBytes: number;
 }
 
-/** Measured, in seconds. */
+/** Seconds for one of each operation on complex numbers, as measured. */
 const TIME = {
   multiplyAdd: 0.5e-9,
   /** The same, once the matrices have left the cache. */
   multiplyAddFromMemory: 0.65e-9,
+  /** Entering a kernel from JavaScript. */
   call: 60e-9,
   phasor: 2.5e-9,
   complexNormal: 4.5e-9,
+  /** Adding one value to the means and histograms. */
   score: 40e-9,
+  /** Looking up the phase variance across one baseline, for the theory curve. */
   baseline: 100e-9,
 };
 /** Work takes this much longer when every core is busy than the times above, which are for one alone. */
 const CROWDING = 1.35;
+/** About how many complex numbers fit in one core's cache. */
 const CACHED_COMPLEXES = 100_000;
-/** A thread's own heap and code. */
-const THREAD_BYTES = 40e6;
+
+const BYTES = {
+  complex: 16,
+  /** A thread's own heap and code. */
+  thread: 40e6,
+  /** The objects around a snapshot that a sliding window keeps. */
+  keptSnapshot: 300,
+  /** An antenna's entries in all the small vectors of a run. */
+  antenna: 1000,
+  /** A baseline's entries in the theory curve's covariance and in its factor. */
+  baseline: 32,
+  /** One column of partial sums: its histogram, and three doubles for each of about 16 blocks of realizations. */
+  column: 4 * BINS + 24 * 16,
+  /** One combiner's curves at one report point, as objects and as JSON. */
+  resultPoint: 1000,
+};
+
+/** A combiner that does this much work for each antenna in a snapshot is taken to update a matrix. */
+const MATRIX_WORK_PER_ANTENNA = 8;
+/** The block engine's noise snapshots are half zeros, so adding one to a matrix takes this share of the work. */
+const NOISE_COLUMN_SHARE = 0.4;
+/** Setting up the pulse: the multiply-adds for one value of it, and the fixed part of the work, in pulses. */
+const PULSE_SETUP = { multiplyAdds: 10, fixedShapes: 64 };
+/** Beyond this many multiply-adds for each baseline, the theory curve iterates instead of factoring its matrix. */
+const MOST_SOLVE_WORK = 100;
 
 /** How much an engine draws in one realization. */
 interface Workload {
   stride: number;
-  /** Snapshots with signal in them, and the block engine's stand-ins for noise alone. */
+  /** Snapshots that carry the signal: one for each sample, or for each stretch of constant phase. */
   pieces: number;
+  /** Further snapshots of noise alone, which give the block engine's covariance its right spread. */
   noiseColumns: number;
 }
 
@@ -75,8 +103,7 @@ function combinerCost(spec: CombinerSpec, scenario: Scenario, { pieces, noiseCol
   const antennas = scenario.layout.antennas.length;
   const { perSnapshot, perSolve, storage } = kindOf(spec).effort(spec, outlineOf(scenario, reportEvery));
   const { updateEvery, window } = isWindowed(spec) ? averagingOf(spec) : { updateEvery: samples, window: 0 };
-  // A triangular factor's columns are half zeros, which makes their outer products a third of the work.
-  const columnShare = scenario.signal.interferers.length > 0 || perSnapshot < 8 * antennas ? 1 : 0.4;
+  const columnShare = scenario.signal.interferers.length > 0 || perSnapshot < MATRIX_WORK_PER_ANTENNA * antennas ? 1 : NOISE_COLUMN_SHARE;
   const work =
     perSnapshot * (pieces + columnShare * noiseColumns) +
     (perSolve * samples) / Math.max(updateEvery, reportEvery);
@@ -85,7 +112,7 @@ function combinerCost(spec: CombinerSpec, scenario: Scenario, { pieces, noiseCol
   const rate = storage > CACHED_COMPLEXES ? TIME.multiplyAddFromMemory : TIME.multiplyAdd;
   return {
     seconds: work * rate + (pieces + noiseColumns) * TIME.call,
-    bytes: 16 * storage + kept * (16 * antennas + 300),
+    bytes: BYTES.complex * storage + kept * (BYTES.complex * antennas + BYTES.keptSnapshot),
   };
 }
 
@@ -106,9 +133,9 @@ function waveformCost(scenario: Scenario, reportPoints: number) {
     seconds:
       antennas * ((samples + 2 * span) * perSample + responses * perResponse) +
       inFlight * sources * TIME.call,
-    setupSeconds: (shapes + 64) * cells * span * 10 * TIME.multiplyAdd,
+    setupSeconds: (shapes + PULSE_SETUP.fixedShapes) * cells * span * PULSE_SETUP.multiplyAdds * TIME.multiplyAdd,
     bytes:
-      16 *
+      BYTES.complex *
       (antennas * gridSymbols(span) * waveform.oversampling +
         shapes * (cells + 4 * span) +
         inFlight * sources),
@@ -140,13 +167,13 @@ export function estimateCost(scenario: Scenario): Cost {
   const theory =
     theoryPoints(scenario, columns.points) *
     baselines *
-    (TIME.baseline + Math.min(antennas / 3, 100) * TIME.multiplyAdd);
-  const sumsBytes = columns.count * (4 * BINS + 24 * 16);
+    (TIME.baseline + Math.min(antennas / 3, MOST_SOLVE_WORK) * TIME.multiplyAdd);
+  const sumsBytes = columns.count * BYTES.column;
   const runBytes =
     atmosphere.bytes +
     waveform.bytes +
     2 * sumsBytes +
-    1000 * antennas +
+    BYTES.antenna * antennas +
     combiners.reduce((sum, { bytes }) => sum + bytes, 0);
   return {
     secondsPerRealization:
@@ -157,7 +184,7 @@ export function estimateCost(scenario: Scenario): Cost {
         phases +
         combiners.reduce((sum, { seconds }) => sum + seconds, 0)),
     setupSeconds: atmosphere.setupSeconds + waveform.setupSeconds + theory,
-    workerBytes: THREAD_BYTES + runBytes + 32 * baselines,
-    mainBytes: 3 * sumsBytes + 1000 * columns.points * scenario.combiners.length,
+    workerBytes: BYTES.thread + runBytes + BYTES.baseline * baselines,
+    mainBytes: 3 * sumsBytes + BYTES.resultPoint * columns.points * scenario.combiners.length,
   };
 }

@@ -1,7 +1,9 @@
 import { resolveLayout } from '../array/resolve-layout.ts';
 import { InputError } from '../base/errors.ts';
 import { findConflicts } from './conflicts.ts';
+import { fillDefaults } from '../fields/structure.ts';
 import { parseDraft } from '../scenario/draft.ts';
+import { layoutSchema } from '../scenario/layout.ts';
 import { defaultReportEvery } from '../scenario/report-grid.ts';
 import { scenarioSchema, waveformSchema, type Scenario } from '../scenario/schema.ts';
 import { formatQuantity } from '../units/format.ts';
@@ -28,7 +30,9 @@ export function parseScenario(input: unknown): Scenario {
     waveform: draft.engine === 'waveform' ? (draft.waveform ?? waveformSchema.parse({})) : undefined,
     reportEvery: draft.reportEvery ?? defaultReportEvery(draft),
   });
-  const conflicts = findConflicts(scenario);
+  // Antennas from a generator or a preset have not been through the schema.
+  fillDefaults(layoutSchema, layout);
+  const conflicts =  findConflicts(scenario);
   if (conflicts.length > 0) throw new InputError(conflicts);
   return scenario;
 }

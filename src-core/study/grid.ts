@@ -83,7 +83,7 @@ export function steadyNames(
       alsoSet.includes(option) || [k, '*'].some((place) => keys.includes(`combiners[${place}].${option}`));
     const spec = combiners[k];
     // An LMS label names its step even when that is the default.
-    if (spec.kind === 'lms' && varies('step') && !spec.label)
+    if ('step' in spec && varies('step') && !spec.label)
       return { ...spec, label: spec.normalized ? 'NLMS' : 'LMS' };
     const kept = Object.entries(spec).filter(([option]) => !varies(option));
     return COMBINER_SCHEMAS[spec.kind].parse(Object.fromEntries(kept));

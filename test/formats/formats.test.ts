@@ -5,36 +5,24 @@ import { ENGINE_VERSION } from '#core/metrics/result.ts';
 import { simulate } from '#core/engine/simulate.ts';
 import { expandSweep } from '#core/study/expand.ts';
 import { loadScenario, readJsonFile } from '#main/cli/input/input.ts';
-import { importRuns } from '#main/library/archive.ts';
 import { listComparisons } from '#main/library/comparisons.ts';
 import { listLayouts, readLayout } from '#main/library/layouts.ts';
-import { readResult } from '#main/library/run-data.ts';
 import { selectRuns } from '#main/library/runs.ts';
 import { readSettings } from '#main/library/settings.ts';
 import { listStudies } from '#main/library/studies.ts';
 import { readStudyResult } from '#main/runner/studies.ts';
 import { cli } from '../support/cli.ts';
-import { openLibrary, openService } from '../support/runs.ts';
+import { openLibrary } from '../support/runs.ts';
 import { scratch } from '../support/scratch.ts';
+import { FIXTURES, testStoredRuns } from './stored-runs.ts';
 
-const FIXTURES = join(import.meta.dirname, '../fixtures/formats');
 const asJson = (value) => JSON.parse(JSON.stringify(value));
+
+testStoredRuns();
 
 describe.each(readdirSync(FIXTURES))('the files of release %s', (release) => {
   const fixture = (name) => join(FIXTURES, release, name);
   const result = JSON.parse(readFileSync(fixture('result.json'), 'utf8'));
-
-  async function expectRuns(library) {
-    const named = (name) => selectRuns(library, 'name = ?', name)[0];
-    const [finished, interrupted] = [named('Finished'), named('Interrupted')];
-    expect(finished).toMatchObject({ status: 'done', tags: ['Ka'], notes: 'Cañón, 水', colour: '#0072b2' });
-    expect(asJson(readResult(library, finished.id))).toEqual(result);
-    expect(interrupted).toMatchObject({ status: 'interrupted', realizationsDone: 3 });
-    const runs = openService(library);
-    runs.resume([interrupted.id]);
-    await runs.settled(interrupted.id);
-    expect(readResult(library, interrupted.id).combiners).toEqual(simulate(result.scenario).combiners);
-  }
 
   it('the scenario and the sweep mean what they meant', async () => {
     expect(await loadScenario(fixture('scenario.json'))).toMatchObject(result.scenario);
@@ -62,12 +50,5 @@ describe.each(readdirSync(FIXTURES))('the files of release %s', (release) => {
     expect(readSettings(library)).toMatchObject({ theme: 'dark' });
     const study = JSON.stringify(readStudyResult(library, listStudies(library)[0].id));
     expect(study).toContain(String(result.combiners[0].steadyState.lossDb));
-    await expectRuns(library);
-  });
-
-  it('the export imports', async () => {
-    const library = openLibrary();
-    expect(importRuns(library, readFileSync(fixture('runs.phaseup'))).added).toHaveLength(2);
-    await expectRuns(library);
   });
 });

@@ -3,6 +3,7 @@ import { STEADY_FROM } from '../../metrics/columns.ts';
 import { log } from '../../numerics/math.ts';
 import { blockEngineObstacle } from '../../planning/conflicts.ts';
 import { parseScenario } from '../../planning/parse.ts';
+import { traitsOf } from '../../scenario/combiner-kinds.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import { evenGrid } from './even-grid.ts';
 import { SEARCH_REALIZATIONS, updateIntervalOf, type Search } from './schema.ts';
@@ -41,11 +42,11 @@ function settlingUpdates({ layout: { antennas } }: Scenario): number {
 /** The run that measures one combiner's steady loss with one window. */
 export function candidateRun(point: Scenario, spec: WindowedSpec, window: number, search: Search): Scenario {
   const updateEvery = updateIntervalOf(search, point.signal.sampleRateHz) ?? window;
-  const settling = spec.kind === 'sumple' ? settlingUpdates(point) : 1;
+  const settling = traitsOf(spec).iterates ? settlingUpdates(point) : 1;
   const settledAt = window + settling * updateEvery;
   const least = Math.max(LEAST_WINDOWS * Math.max(window, updateEvery), (1 / STEADY_FROM) * settledAt);
   const combiners = [
-    { ...spec, window, updateEvery, ...(spec.kind === 'smi' && { startSample: 0, initialBlock: 0 }) },
+    { ...spec, window, updateEvery, ...('startSample' in spec && { startSample: 0, initialBlock: 0 }) },
   ];
   const fastest = blockEngineObstacle({ combiners }) ? 'sample' : 'block';
   return parseScenario({

@@ -1,6 +1,7 @@
 import { expected } from '../../base/show-value.ts';
 import { parseScenario } from '../../planning/parse.ts';
 import { COMBINER_KINDS } from '../../scenario/combiner-kinds.ts';
+import { isWindowed } from '../../scenario/combiner-kinds.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import type { Scenario, ScenarioDraft } from '../../scenario/schema.ts';
 import { formatQuantity } from '../../units/quantity.ts';
@@ -35,7 +36,7 @@ export function searchedCombiners({ scenario: { combiners }, bestIntegration }: 
   if (combiner !== undefined && combiner >= combiners.length)
     refuse('combiner', expected(`from 0 to ${combiners.length - 1}, one of the scenario's`, combiner));
   const chosen = combiner === undefined ? [...combiners.keys()] : [combiner];
-  const places = chosen.filter((k) => 'updateEvery' in combiners[k]);
+  const places = chosen.filter((k) => isWindowed(combiners[k]));
   if (places.length > 0) return places;
   const { label } = COMBINER_KINDS[combiners[chosen[0]].kind];
   return refuse('combiner', `${label} has no window; use SMI, Matched, SUMPLE, SIMPLE or Eigen`);

@@ -2,7 +2,8 @@ import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputError } from '#core/base/errors.ts';
 
-// A command learns of some inputs late, such as a layout that a scenario names. So either side may come first.
+// A command learns of some inputs only after its outputs, such as a layout that a scenario names. So both are
+// remembered, and a clash is found whichever is named second.
 const reasons = new Map<string, string>();
 const outputs = new Map<string, string>();
 

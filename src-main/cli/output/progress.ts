@@ -4,6 +4,10 @@ import type { Job } from '../../runner/job.ts';
 const REDRAW_MS = 200;
 const LOG_EVERY_MS = 60_000;
 const BAR_WIDTH = 30;
+/** For a terminal that does not tell its width. */
+const USUAL_COLUMNS = 80;
+/** Room beside the bar for the percentage and the time left, so that the line never wraps. */
+const TEXT_COLUMNS = 24;
 
 /** Such as "0:07" or "2:05:00". */
 export function formatClock(seconds: number): string {
@@ -24,7 +28,7 @@ export async function showProgress<Value>(
     const { fraction, secondsLeft } = progress();
     const text = `${Math.floor(100 * fraction)}%, ${formatClock(secondsLeft)} left`;
     if (!stderr.isTTY) return console.error(text);
-    const width = Math.max(0, Math.min(BAR_WIDTH, (stderr.columns || 80) - 24));
+    const width = Math.max(0, Math.min(BAR_WIDTH, (stderr.columns || USUAL_COLUMNS) - TEXT_COLUMNS));
     stderr.write(`\r${'█'.repeat(Math.round(width * fraction)).padEnd(width, '░')} ${text}\x1b[K`);
   };
   const timer = setInterval(draw, stderr.isTTY ? REDRAW_MS : LOG_EVERY_MS);

@@ -8,6 +8,9 @@ import { withLibrary } from '../options.ts';
 import { followJob } from '../output/progress.ts';
 import { printSummary, writeResult } from '../output/result-output.ts';
 
+/** The status with which a shell reports a command that Ctrl-C ended. */
+const EXIT_INTERRUPTED = 130;
+
 /** A pool of workers for as long as `use` takes. Ctrl-C cancels its jobs, and ends the command quietly. */
 export async function withRunner(
   workers: number | undefined,
@@ -20,7 +23,7 @@ export async function withRunner(
     await use(runner);
   } catch (error) {
     if (!(error instanceof Cancelled)) throw error;
-    process.exitCode ??= 130;
+    process.exitCode ??= EXIT_INTERRUPTED;
   } finally {
     await runner.close();
     stopListening();
@@ -53,7 +56,7 @@ export async function reportJob(job: Job, out?: string): Promise<void> {
   if (out) await writeResult(out, result);
 }
 
-/** Likewise for a stored run. The result is written even if the library cannot take it. */
+/** Waits for a run in the library, prints its summary, and writes its result. The result is written even if the library cannot take it. */
 export async function reportRun(runs: RunService, id: string, out?: string): Promise<void> {
   const job = runs.jobOf(id);
   const settled = runs.settled(id);

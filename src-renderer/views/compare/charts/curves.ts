@@ -28,7 +28,7 @@ export interface ComparedRun {
   curves: ComparedCurve[];
 }
 
-/** Hands out a colour solid, then with each dash, then all again in a heavier line. */
+/** Curves of one colour are told apart by their dashes, and once those run out, by the width of the line. */
 function penBox(): (color: string) => Pen {
   const uses = new Map<string, number>();
   return (color) => {
@@ -94,7 +94,7 @@ export interface Baseline {
   partner(curve: ComparedCurve): ComparedCurve;
 }
 
-/** Against a whole run, like meets like: the same combiner, else the same kind, else its first. */
+/** If the baseline is a whole run, a curve is paired with its equal combiner there, else one of its kind, else the first. */
 export function findBaseline(runs: ComparedRun[], key: string): Baseline | undefined {
   const of = runs.find(({ run, curves }) => run.id === key || curves.some((curve) => curve.key === key));
   if (!of) return undefined;

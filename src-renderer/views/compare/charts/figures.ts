@@ -39,7 +39,7 @@ function isLog(metric: MetricKey, view: ViewState): boolean {
   return view.axes[metric]?.log ?? (METRICS[metric] as Metric).log ?? false;
 }
 
-/** A range suits one quantity only, so a metric has one for each way of showing it. */
+/** An axis range set for a metric would not suit its ratio to a baseline, so each way of showing it keeps its own. */
 export function rangeKey(metric: MetricKey, comparison: Comparison): string {
   const log = isLog(metric, comparison.view);
   if (isRelative(comparison)) return `${metric}.${log ? 'ratio' : 'difference'}`;

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { computed } from 'vue';
+import { isCalm } from '#core/scenario/atmosphere-models.ts';
 import {
   FormField,
   UiButton,
@@ -57,7 +58,7 @@ const companions = computed(() =>
 const hasNoEffect = computed(
   () =>
     variation.value.parameter.startsWith('atmosphere.') &&
-    form.base?.atmosphere.model === 'none' &&
+    form.base && isCalm(form.base.atmosphere) &&
     form.variations.every(({ parameter }) => parameter !== 'atmosphere.model'),
 );
 

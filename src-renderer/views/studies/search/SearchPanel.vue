@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { combinerTexts } from '#core/scenario/combiner-label.ts';
+import { isWindowed } from '#core/scenario/combiner-kinds.ts';
 import { searchSchema } from '#core/study/search/schema.ts';
 import { SchemaFields, UiPanel, UiSelect } from '#renderer/components/ui/index.ts';
 import { useStudyForm } from '../builder/study-form.ts';
@@ -14,7 +15,7 @@ const combiners = computed(() => {
     ...(form.base ? combinerTexts(form.base) : []).map((label, value) => ({
       value,
       label,
-      disabled: !('updateEvery' in specs[value]),
+      disabled: !isWindowed(specs[value]),
     })),
   ];
 });
