@@ -80,7 +80,8 @@ export default defineConfig(
         'error',
         {
           // A square, and a whole power of 2 or of 1024, is exact everywhere.
-          selector: 'BinaryExpression[operator="**"]:not([right.value=2]):not([left.value=2]):not([left.value=1024])',
+          selector:
+            'BinaryExpression[operator="**"]:not([right.value=2]):not([left.value=2]):not([left.value=1024])',
           message: 'Use pow from numerics/math.ts.',
         },
       ],

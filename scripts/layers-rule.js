@@ -31,7 +31,8 @@ export const layersRule = (rows) => ({
       context.report({ node: source, message });
     }
     return {
-      'ImportDeclaration, ImportExpression, TSImportType, ExportNamedDeclaration, ExportAllDeclaration': check,
+      'ImportDeclaration, ImportExpression, TSImportType, ExportNamedDeclaration, ExportAllDeclaration':
+        check,
     };
   },
 });

@@ -1,4 +1,6 @@
+import { z } from 'zod';
 import { countAntennas, describeLayout } from '../array/describe-layout.ts';
+import { containerFor } from '../fields/structure.ts';
 import { usesField } from '../scenario/atmosphere-models.ts';
 import { COMBINER_KINDS } from '../scenario/combiner-kinds.ts';
 import { COMBINER_SCHEMAS } from '../scenario/combiner.ts';
@@ -12,7 +14,6 @@ import {
   scenarioSchema,
   signalSchema,
   sourceSchema,
-  waveformSchema,
 } from '../scenario/schema.ts';
 import { formatQuantity } from '../units/quantity.ts';
 
@@ -37,7 +38,7 @@ export interface Parameter {
 }
 
 function formatField(field: Field, value: ParameterValue): string {
-  if (field.type === 'choice') return (field.choices[String(value)] ?? String(value)).replace(/ \(.*\)$/, '');
+  if (field.type === 'choice') return field.choices[String(value)] ?? String(value);
   if (field.type === 'flag') return value ? 'Yes' : 'No';
   if (field.type === 'text' || field.identifier) return String(value);
   // "Samples 1,000" has said its unit already.
@@ -87,6 +88,19 @@ function layoutName({ layout: { name, from, count } }: RunSettings): string {
   return name || (from ? describeLayout(from) : countAntennas(count));
 }
 
+/** These need more than a parameter for each field, and are listed by hand. */
+const LISTED_SECTIONS = ['layout', 'source', 'atmosphere', 'signal'];
+
+/** The scenario's other sections, so that a new one cannot differ between two runs unseen. */
+function otherSections(): Parameter[] {
+  return Object.entries(scenarioSchema.shape).flatMap(([key, member]) => {
+    const schema = containerFor(member, {});
+    if (!(schema instanceof z.ZodObject) || LISTED_SECTIONS.includes(key)) return [];
+    const group = key[0].toUpperCase() + key.slice(1);
+    return section(key, group, [schema], (settings) => Reflect.get(settings, key));
+  });
+}
+
 /** Every parameter that a run can have, in the order of the form. */
 export const PARAMETERS: Parameter[] = [
   derived('layout', 'Layout', 'Description', layoutName),
@@ -121,7 +135,7 @@ export const PARAMETERS: Parameter[] = [
       ({ combiners }) => combiners[k],
     ),
   ]),
-  ...section('waveform', 'Waveform', [waveformSchema], ({ waveform }) => waveform),
+  ...otherSections(),
   ...section('', 'Simulation', [scenarioSchema], (settings) => settings).filter(({ key }) => key !== 'name'),
   derived('durationS', 'Simulation', 'Duration', ({ samples, signal }) => samples / signal.sampleRateHz, 's'),
 ];
@@ -130,10 +144,10 @@ export const PARAMETERS: Parameter[] = [
 export function parametersOf(runs: RunSettings[]): Parameter[] {
   const groups = new Set<string>();
   const skipped = new Set<string>();
-  return PARAMETERS.filter(({ group, read }) => {
+  return PARAMETERS.filter(({ key, group, read }) => {
     const present = !skipped.has(group) && runs.some((run) => read(run) !== undefined);
-    // A group's first parameter is there whenever any of it is.
-    if (!present && !groups.has(group)) skipped.add(group);
+    // For speed, skip a list's items that no run has. An item has its first parameter if it has any.
+    if (!present && !groups.has(group) && key.includes('[')) skipped.add(group);
     groups.add(group);
     return present;
   });

@@ -3,4 +3,3 @@
  * parts, and its count is of complex numbers.
  */
 export type Address = number;
-

@@ -16,7 +16,7 @@ export interface Yardsticks {
 type Statistics = Record<keyof MetricCurves, number | null>;
 
 /** The percentiles that a result reports. The odds rise as the SNR falls, so a loss reads them in reverse. */
-const SHARES =  [0.05, 0.5, 0.95];
+const SHARES = [0.05, 0.5, 0.95];
 const UNDEFINED: Statistics = { mean: null, stderr: null, p05: null, p50: null, p95: null };
 
 function through(transform: (value: number) => number) {

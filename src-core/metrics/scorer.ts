@@ -14,7 +14,7 @@ export function snrRatio({ gainRe, gainIm, disturbance }: Response, idealSnr: nu
 }
 
 /** Realizations go into the histograms this many at a time, which spares most trips to memory. */
-const WAITING_ROWS =  32;
+const WAITING_ROWS = 32;
 
 /**
  * The SNR that is lost, over the SNR that is kept. The histograms hold this and not the ratio, since their

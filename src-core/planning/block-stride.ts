@@ -18,7 +18,11 @@ const SEARCH_PARTS = 100;
  */
 export function blockStride(scenario: Scenario): number {
   const { signal, combiners, samples } = scenario;
-  const strongestDb = Math.max(TOLERANCE_LEVEL_DB, signal.snrDb, ...signal.interferers.map(({ inrDb }) => inrDb));
+  const strongestDb = Math.max(
+    TOLERANCE_LEVEL_DB,
+    signal.snrDb,
+    ...signal.interferers.map(({ inrDb }) => inrDb),
+  );
   const tolerance = PIECE_TOLERANCE_RAD2 * fromDb(TOLERANCE_LEVEL_DB - strongestDb);
   const changeOver = (stride: number) => phaseChangeOver(scenario, stride / signal.sampleRateHz);
   const shortest = Math.min(

@@ -103,7 +103,10 @@ function combinerCost(spec: CombinerSpec, scenario: Scenario, { pieces, noiseCol
   const antennas = scenario.layout.antennas.length;
   const { perSnapshot, perSolve, storage } = kindOf(spec).effort(spec, outlineOf(scenario, reportEvery));
   const { updateEvery, window } = isWindowed(spec) ? averagingOf(spec) : { updateEvery: samples, window: 0 };
-  const columnShare = scenario.signal.interferers.length > 0 || perSnapshot < MATRIX_WORK_PER_ANTENNA * antennas ? 1 : NOISE_COLUMN_SHARE;
+  const columnShare =
+    scenario.signal.interferers.length > 0 || perSnapshot < MATRIX_WORK_PER_ANTENNA * antennas
+      ? 1
+      : NOISE_COLUMN_SHARE;
   const work =
     perSnapshot * (pieces + columnShare * noiseColumns) +
     (perSolve * samples) / Math.max(updateEvery, reportEvery);
@@ -133,7 +136,8 @@ function waveformCost(scenario: Scenario, reportPoints: number) {
     seconds:
       antennas * ((samples + 2 * span) * perSample + responses * perResponse) +
       inFlight * sources * TIME.call,
-    setupSeconds: (shapes + PULSE_SETUP.fixedShapes) * cells * span * PULSE_SETUP.multiplyAdds * TIME.multiplyAdd,
+    setupSeconds:
+      (shapes + PULSE_SETUP.fixedShapes) * cells * span * PULSE_SETUP.multiplyAdds * TIME.multiplyAdd,
     bytes:
       BYTES.complex *
       (antennas * gridSymbols(span) * waveform.oversampling +

@@ -16,6 +16,9 @@ Object.assign(COMBINER_SCHEMAS.sumple.shape, {
 Object.assign(antennaSchema.shape, { addedNoise: amount('Added noise').default(20) });
 Object.assign(generatorSchemas.ring.shape, { addedTilt: amount('Added tilt').default(0) });
 Object.assign(scenarioSchema.shape, {
-  addedSection: section({ entered: amount('Entered').optional(), share: amount('Share').default(50) }).optional(),
+  addedSection: section({
+    entered: amount('Entered').optional(),
+    share: amount('Share').default(50),
+  }).optional(),
   addedUsualSection: section({ level: amount('Level').default(3) }).prefault({}),
 });

@@ -24,14 +24,14 @@ export const FIXTURES = join(import.meta.dirname, '../fixtures/formats');
 
 /** A layout, then the start of the scenario's hash and the layout's fingerprint, as release 1.0.0 gave them. */
 const FIRST_HASHES = [
-  [{"kind":"line"}, '32ab63a3a68ab68c', '5db9eb5e1697d2fc'],
-  [{"kind":"grid"}, '3a643c740d3a9170', 'd1cfea56ff0ef7ab'],
-  [{"kind":"hexagon"}, 'ff9cdc2d25cf6d57', 'b54815e9ec807ca0'],
-  [{"kind":"ring"}, '1a15ce0b171e71ef', 'a6fd08a4940248b4'],
-  [{"kind":"y"}, 'f2e639a50ab40f3c', '05a251cdcc055423'],
-  [{"kind":"spiral"}, '570d511ed16cb8e9', '46821918d6d87149'],
-  [{"kind":"random"}, '1b8a5100e7af968d', '2a3c9362d03ec0aa'],
-  [{"kind":"preset","name":"dsn-goldstone"}, 'd7990188ad671076', 'b15c1d1fba61b813'],
+  [{ kind: 'line' }, '32ab63a3a68ab68c', '5db9eb5e1697d2fc'],
+  [{ kind: 'grid' }, '3a643c740d3a9170', 'd1cfea56ff0ef7ab'],
+  [{ kind: 'hexagon' }, 'ff9cdc2d25cf6d57', 'b54815e9ec807ca0'],
+  [{ kind: 'ring' }, '1a15ce0b171e71ef', 'a6fd08a4940248b4'],
+  [{ kind: 'y' }, 'f2e639a50ab40f3c', '05a251cdcc055423'],
+  [{ kind: 'spiral' }, '570d511ed16cb8e9', '46821918d6d87149'],
+  [{ kind: 'random' }, '1b8a5100e7af968d', '2a3c9362d03ec0aa'],
+  [{ kind: 'preset', name: 'dsn-goldstone' }, 'd7990188ad671076', 'b15c1d1fba61b813'],
 ];
 const FIRST_KINDS = ['smi', 'lms', 'matched', 'sumple', 'simple', 'eigen', 'fixed'];
 
@@ -85,7 +85,10 @@ export function testStoredRuns() {
       );
       expect(finished).toMatchObject({ status: 'done', tags: ['Ka'], notes: 'Cañón, 水', colour: '#0072b2' });
       expect(readResult(library, finished.id)).toEqual({ ...result, scenario: today });
-      expect(estimateStudy(runs, runner, expandSweep(readJson('sweep.json')))).toMatchObject({ runs: 2, reused });
+      expect(estimateStudy(runs, runner, expandSweep(readJson('sweep.json')))).toMatchObject({
+        runs: 2,
+        reused,
+      });
 
       const task = vi.spyOn(runner, 'task');
       const replayed = await replay(backend, finished.id);
@@ -97,8 +100,14 @@ export function testStoredRuns() {
       const extended = runs.extend(finished.id, 12);
       await Promise.all([runs.settled(interrupted.id), runs.settled(extended)]);
       expect(readResult(library, interrupted.id).combiners).toEqual(result.combiners);
-      expect(readResult(library, extended).combiners).toEqual(simulate({ ...today, realizations: 12 }).combiners);
-      expect(readScenario(library, extended)).toEqual({ ...today, name: expect.any(String), realizations: 12 });
+      expect(readResult(library, extended).combiners).toEqual(
+        simulate({ ...today, realizations: 12 }).combiners,
+      );
+      expect(readScenario(library, extended)).toEqual({
+        ...today,
+        name: expect.any(String),
+        realizations: 12,
+      });
 
       expect(importRuns(library, readFileSync(fixture('runs.phaseup'))).skipped).toHaveLength(2);
     });
@@ -112,7 +121,9 @@ export function testStoredRuns() {
 
     it('differ in nothing from a new run of their scenario', () => {
       const { library } = openLibraryFixture();
-      const listed = listChanges(library).parse().runs.find(({ name }) => name === 'Finished');
+      const listed = listChanges(library)
+        .parse()
+        .runs.find(({ name }) => name === 'Finished');
       restoreSettings(listed.parameters);
       for (const { parameters } of [listed, ...selectRuns(library, "name = 'Finished'")]) {
         const pair = [parameters, settingsOf(today)];
@@ -126,7 +137,9 @@ export function testStoredRuns() {
       const { scenario } = decodeShard(readFileSync(fixture('run.shard'))).header;
       expect(scenario).toEqual(today);
       const shards = [scenario, { ...today, timesS: { samples: 0.16 } }];
-      expect(findSetProblems(shards.map((scenario, k) => ({ scenario, index: k + 1, count: 2 })))).toEqual([]);
+      expect(findSetProblems(shards.map((scenario, k) => ({ scenario, index: k + 1, count: 2 })))).toEqual(
+        [],
+      );
     });
   });
 }

@@ -1,5 +1,6 @@
 import { createAtmosphere } from '../../atmosphere/create-atmosphere.ts';
 import { fromDb, log10, pow, toDb } from '../../numerics/math.ts';
+import { traitsOf } from '../../scenario/combiner-kinds.ts';
 import type { CombinerSpec } from '../../scenario/combiner.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import { refuse } from '../refuse.ts';
@@ -72,7 +73,8 @@ function baselineChange(scenario: Scenario): (lag: number) => number {
 function roughLoss(scenario: Scenario, { kind }: WindowedSpec, updateEvery?: number) {
   const antennas = scenario.layout.antennas.length;
   const interference = scenario.signal.interferers.reduce((sum, { inrDb }) => sum + fromDb(inrDb), 1);
-  const snr = fromDb(scenario.signal.snrDb) / (kind === 'smi' ? 1 : interference);
+  const nulls = traitsOf({ kind }).invertsCovariance;
+  const snr = fromDb(scenario.signal.snrDb) / (nulls ? 1 : interference);
   const noise = {
     smi: 1 / snr + antennas,
     matched: 1 / snr,
@@ -83,7 +85,7 @@ function roughLoss(scenario: Scenario, { kind }: WindowedSpec, updateEvery?: num
   const change = baselineChange(scenario);
   return (window: number) => {
     const drift = Math.max(0, change((window + (updateEvery ?? window)) / 2) - change(window / 3) / 2) / 2;
-    return toDb(1 + noise / window) + toDb(1 + drift * (kind === 'smi' ? interference : 1));
+    return toDb(1 + noise / window) + toDb(1 + drift * (nulls ? interference : 1));
   };
 }
 
@@ -91,7 +93,7 @@ function roughLoss(scenario: Scenario, { kind }: WindowedSpec, updateEvery?: num
 function likelyRange(scenario: Scenario, spec: WindowedSpec, updateEvery?: number): [number, number] {
   const rate = scenario.signal.sampleRateHz;
   const lossAt = roughLoss(scenario, spec, updateEvery);
-  const needsRank = spec.kind === 'smi' && spec.loading === 0;
+  const needsRank = traitsOf(spec).invertsCovariance && !('loading' in spec && spec.loading > 0);
   const least =
     (needsRank ? SMI_SAMPLES_PER_ANTENNA * scenario.layout.antennas.length : 0) + SHORTEST_SAMPLES;
   const most = Math.min(LONGEST_SAMPLES, Math.max(LONGEST_S * rate, LEAST_SPAN * least));

@@ -58,7 +58,8 @@ const companions = computed(() =>
 const hasNoEffect = computed(
   () =>
     variation.value.parameter.startsWith('atmosphere.') &&
-    form.base && isCalm(form.base.atmosphere) &&
+    form.base &&
+    isCalm(form.base.atmosphere) &&
     form.variations.every(({ parameter }) => parameter !== 'atmosphere.model'),
 );
 
