@@ -49,7 +49,7 @@ const MAY_USE_MATH = [
   'array/import/{choose-frame,plausibility}.ts',
   'array/layout-warnings.ts',
   // These summarize finished results.
-  'analysis/{acquisition,difference}.ts',
+  'analysis/acquisition.ts',
   'study/{measure,search/optimum}.ts',
 ];
 

@@ -32,7 +32,7 @@ export function parseScenario(input: unknown): Scenario {
   });
   // Antennas from a generator or a preset have not been through the schema.
   fillDefaults(layoutSchema, layout);
-  const conflicts =  findConflicts(scenario);
+  const conflicts = findConflicts(scenario);
   if (conflicts.length > 0) throw new InputError(conflicts);
   return scenario;
 }

@@ -4,7 +4,7 @@ import {
   DEFAULT_DISTANCES_M,
   type AtmosphereTheory,
 } from '#core/analysis/atmosphere-theory.ts';
-import { loadScenario } from '../input/input.ts';
+import { loadScenario } from '../input/scenario-input.ts';
 import { listItems, numberOption } from '../options.ts';
 import { formatTable, printJson, warn } from '../output/terminal.ts';
 

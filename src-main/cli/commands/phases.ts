@@ -9,7 +9,7 @@ import { messagesOf } from '#core/base/warning.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
 import { expected } from '#core/base/show-value.ts';
 import { samplesIn, type Span } from '#core/units/span.ts';
-import { loadScenario } from '../input/input.ts';
+import { loadScenario } from '../input/scenario-input.ts';
 import { onInterrupt } from '../running/interrupt.ts';
 import { integerOption, spanOption } from '../options.ts';
 import { checkWritable, formatOf, writeOutput } from '../output/output.ts';

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { reportJob, reportRun, withRunner, withRuns } from '../running/computing.ts';
-import { inFile, loadScenario } from '../input/input.ts';
+import { loadScenario } from '../input/scenario-input.ts';
+import { inFile } from '../input/input.ts';
 import { workersOption } from '../options.ts';
 import { checkResultPath } from '../output/result-output.ts';
 import { runShard } from '../running/run-shard.ts';

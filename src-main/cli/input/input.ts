@@ -5,11 +5,7 @@ import { describeIssue, InputError } from '#core/base/errors.ts';
 import { formatBinarySize } from '#core/base/bytes.ts';
 import { readJson } from '#core/base/json.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
-import { parseScenario } from '#core/planning/parse.ts';
-import type { Scenario } from '#core/scenario/schema.ts';
-import { isSweep } from '#core/study/study-file.ts';
 import { fileCause } from '../../file-errors.ts';
-import { withFileLayout } from './file-layout.ts';
 import { protect } from '../files/overwrite-guard.ts';
 import { warn } from '../output/terminal.ts';
 
@@ -48,20 +44,8 @@ export async function readInputFile(path: string, maxBytes: number = LIMITS.file
 
 export async function readJsonFile(path: string): Promise<unknown> {
   const bytes = await readInputFile(path);
-  // Only UTF-16 has zeros in it. No code page can be told from another, but only names are at stake.
+  // A file with zero bytes is UTF-16. Any other encoding is a guess, which can spoil names but not numbers.
   if (!isUtf8(bytes) && !bytes.includes(0))
     warn([`${path} is not UTF-8, and is read as Windows-1252; if a name looks wrong, save it as UTF-8`]);
   return inFile(path, () => readJson(bytes));
-}
-
-/** The scenario in JSON that was read from `path`. */
-export function scenarioFrom(input: unknown, path: string): Promise<Scenario> {
-  return inFile(path, async () => {
-    if (isSweep(input)) throw new InputError('is a sweep, not a scenario; "phaseup sweep" runs it');
-    return parseScenario(await withFileLayout(input, path));
-  });
-}
-
-export async function loadScenario(path: string): Promise<Scenario> {
-  return scenarioFrom(await readJsonFile(path), path);
 }

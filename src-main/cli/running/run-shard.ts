@@ -3,7 +3,8 @@ import { parseShard, shardRange } from '#core/cluster/shard.ts';
 import { encodeShard } from '../../cluster/shard-file.ts';
 import type { Checkpoint } from '../../library/run-data.ts';
 import { withRunner } from './computing.ts';
-import { inFile, loadScenario } from '../input/input.ts';
+import { loadScenario } from '../input/scenario-input.ts';
+import { inFile } from '../input/input.ts';
 import { checkWritable, writeOutput } from '../output/output.ts';
 import { followJob } from '../output/progress.ts';
 

@@ -1,7 +1,7 @@
 import { truncateSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
 import { parseScenario } from '#core/planning/parse.ts';
-import { loadScenario } from '#main/cli/input/input.ts';
+import { loadScenario } from '#main/cli/input/scenario-input.ts';
 import { scratch } from '../../support/scratch.ts';
 
 const TEXT = '{\r\n\t"name": "Cañón",\r\n\t"atmosphere": {"model": "none"}\r\n}';

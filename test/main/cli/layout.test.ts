@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { loadScenario } from '#main/cli/input/input.ts';
+import { loadScenario } from '#main/cli/input/scenario-input.ts';
 import { cli } from '../../support/cli.ts';
 import { scratch } from '../../support/scratch.ts';
 
