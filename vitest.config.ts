@@ -2,8 +2,9 @@ import { globSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
 import { fromRoot } from './scripts/root.js';
 
-/** A file that mocks, spies on or reloads modules would disturb its neighbours, and be disturbed by them. */
-const ALTERS_MODULES = /\bvi\s*\.(mock|doMock|spyOn|stub|resetModules|useFakeTimers)|fake-electron/;
+/** A file that mocks, spies on, reloads or alters modules would disturb its neighbours, and be disturbed by them. */
+const ALTERS_MODULES =
+  /\bvi\s*\.(mock|doMock|spyOn|stub|resetModules|useFakeTimers)|fake-electron|add-fields/;
 
 const ALL = 'test/**/*.test.ts';
 const SYSTEM = 'test/system/**';

@@ -15,7 +15,7 @@ import {
   signalSchema,
   sourceSchema,
 } from '../scenario/schema.ts';
-import { formatQuantity } from '../units/quantity.ts';
+import { formatQuantity } from '../units/format.ts';
 
 /** A scenario with its antennas reduced to a count and a hash. */
 export type RunSettings = Omit<Scenario, 'name' | 'layout'> & {

@@ -1,5 +1,5 @@
 import type { Issue } from '../base/errors.ts';
-import { formatBinarySize } from '../base/bytes.ts';
+import { formatBinarySize } from '../units/format.ts';
 import { estimateCost } from './cost.ts';
 import { expected } from '../base/show-value.ts';
 import { isWindowed, startOf, traitsOf } from '../scenario/combiner-kinds.ts';

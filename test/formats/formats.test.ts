@@ -24,6 +24,8 @@ testStoredRuns();
 describe.each(readdirSync(FIXTURES))('the files of release %s', (release) => {
   const fixture = (name) => join(FIXTURES, release, name);
   const result = JSON.parse(readFileSync(fixture('result.json'), 'utf8'));
+  // A later release may warn of more.
+  const computedAgain = { ...result, warnings: expect.arrayContaining(result.warnings) };
 
   it('the scenario and the sweep mean what they meant', async () => {
     expect(await loadScenario(fixture('scenario.json'))).toMatchObject(result.scenario);
@@ -32,13 +34,13 @@ describe.each(readdirSync(FIXTURES))('the files of release %s', (release) => {
   });
 
   it.runIf(result.engineVersion === ENGINE_VERSION)('the same engine version gives the same bits', () => {
-    expect(asJson(simulate(result.scenario))).toMatchObject(result);
+    expect(asJson(simulate(result.scenario))).toMatchObject(computedAgain);
   });
 
   it.runIf(result.engineVersion === ENGINE_VERSION)('the shard merges', async () => {
     const { path } = scratch();
     await cli(path('library.sqlite'), 'merge', fixture('run.shard'), '--out', path('merged.json'));
-    expect(await readJsonFile(path('merged.json'))).toMatchObject(result);
+    expect(await readJsonFile(path('merged.json'))).toMatchObject(computedAgain);
   });
 
   it('the library opens with all that it holds', async () => {

@@ -4,7 +4,7 @@ import { COMBINER_KINDS } from '../../scenario/combiner-kinds.ts';
 import { isWindowed } from '../../scenario/combiner-kinds.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import type { Scenario, ScenarioDraft } from '../../scenario/schema.ts';
-import { formatQuantity } from '../../units/quantity.ts';
+import { formatQuantity } from '../../units/format.ts';
 import { inSentence, type ExpandedAxis } from '../axis.ts';
 import { axesOf, describeAxes, draftAt, expandAxes, gridPoints, keysOf, steadyNames } from '../grid.ts';
 import type { Outline, RunDraft } from '../kind.ts';

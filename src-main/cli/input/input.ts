@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { describeIssue, InputError } from '#core/base/errors.ts';
-import { formatBinarySize } from '#core/base/bytes.ts';
+import { formatBinarySize } from '#core/units/format.ts';
 import { readJson } from '#core/base/json.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
 import { fileCause } from '../../file-errors.ts';
