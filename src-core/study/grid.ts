@@ -48,10 +48,13 @@ export function gridPoints(axes: SweepAxis[]): GridPoint[] {
     (rows, { values }) => rows.flatMap((at) => values.map((_, k) => [...at, k])),
     [[]],
   );
+  // Where a name is cut short, a long text such as a layout's must not hide the other axis.
+  const width = (k: number) => Math.max(...axes[k].texts.map(({ length }) => length));
+  const shortestFirst = [...axes.keys()].sort((a, b) => width(a) - width(b));
   return places.map((at) => ({
     at,
     words: describePoint(axes, at),
-    brief: axes.map(({ texts }, k) => texts[at[k]]).join(', '),
+    brief: shortestFirst.map((k) => axes[k].texts[at[k]]).join(', '),
   }));
 }
 

@@ -10,7 +10,7 @@ export interface RunDraft<Own extends Extras = Extras> {
   run: PlannedRun<Own>;
   /** Its point in full, such as "Wind speed 10 m/s, SMI, 2 s". */
   words: string;
-  /** The same by its values alone, such as "10 m/s, SMI, 2 s". */
+  /** Its values alone, led by what best tells it from its neighbours, such as "2 s, SMI, 10 m/s". */
   brief: string;
   build(): Scenario;
 }

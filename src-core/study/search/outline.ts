@@ -72,7 +72,7 @@ export function outlineSearch(sweep: SearchSweep): Outline<Searching> {
         drafts.push({
           run: { at, candidate: { combiner, window, windowS } },
           words: joined(words, combiners[combiner], time),
-          brief: joined(brief, time, places.length > 1 && combiners[combiner]),
+          brief: joined(time, places.length > 1 && combiners[combiner], brief),
           build: () => candidateRun(conditions, spec, window, search),
         });
       }
