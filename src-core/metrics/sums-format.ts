@@ -26,6 +26,14 @@ export function encodeSums({ columns, moments, histograms }: PartialSums): Uint8
   return bytes;
 }
 
+/** Blocks are nodes of a binary tree over a 32-bit count, and a range needs at most two from each level. */
+const MOST_BLOCKS = 64;
+
+/** The most bytes that the sums of one range of realizations can take. */
+export function mostSumsBytes(columns: number): number {
+  return 12 + MOST_BLOCKS * (8 + 24 * columns) + (16 + 4 * BINS) * columns;
+}
+
 export function decodeSums(bytes: Uint8Array): PartialSums {
   let at = 0;
   const take = (length: number) => {

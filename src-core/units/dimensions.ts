@@ -60,7 +60,7 @@ const degreesOf = (scale: number) => (radians: number) => (radians * scale * 180
 const HERTZ = prefixed('Hz', 'kMGT');
 export const ASTRONOMICAL_UNIT_KM = 149_597_870.7;
 
-const DIMENSIONS = {
+export const DIMENSIONS = {
   /** A count, or any other number without a unit. */
   plain: { units: {}, barePrefix: true },
   fraction: { units: { '%': '1e-2' }, examples: 'as a fraction or in %' },

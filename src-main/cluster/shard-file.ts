@@ -5,11 +5,13 @@
 //   the partial sums, deflated; nothing, in a shard with no realizations
 import { createHash } from 'node:crypto';
 import { deflateSync, inflateSync } from 'node:zlib';
+import { z } from 'zod';
 import type { Shard } from '#core/cluster/shard.ts';
 import { ENGINE_VERSION } from '#core/metrics/result.ts';
 import type { Theory } from '#core/engine/theory.ts';
 import { InputError } from '#core/base/errors.ts';
-import { decodeSums, encodeSums } from '#core/metrics/sums-format.ts';
+import { columnsOf } from '#core/metrics/columns.ts';
+import { decodeSums, encodeSums, mostSumsBytes } from '#core/metrics/sums-format.ts';
 import { type PartialSums } from '#core/metrics/partial-sums.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import { receiveScenario } from '#core/scenario/stored.ts';
@@ -49,15 +51,37 @@ function checkedRest(bytes: Buffer): Buffer {
   return rest;
 }
 
+const headerSchema = z
+  .looseObject({ engineVersion: z.string(), index: z.int().min(1), count: z.int().min(1) })
+  .refine(({ index, count }) => index <= count);
+
+/** A checksum shows only that the file is as it was written, perhaps by another program. */
+function readHeader(json: string): ShardHeader & { engineVersion: string } {
+  try {
+    const header = JSON.parse(json);
+    headerSchema.parse(header);
+    return header;
+  } catch {
+    throw new InputError('is damaged: its header does not say which shard it is');
+  }
+}
+
+function inflate(packed: Buffer, scenario: Scenario): Buffer {
+  const maxOutputLength = mostSumsBytes(columnsOf(scenario).count);
+  try {
+    return inflateSync(packed, { maxOutputLength });
+  } catch {
+    throw new InputError('is damaged: its sums do not unpack to what its scenario needs');
+  }
+}
+
 /** Checks the whole file, but unpacks the sums only when asked. An error's message follows the file's name. */
 export function decodeShard(bytes: Uint8Array): { header: ShardHeader; sums: () => PartialSums } {
   const rest = checkedRest(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
   const jsonEnd = rest.indexOf('\n');
-  const { engineVersion, ...header }: ShardHeader & { engineVersion: string } = JSON.parse(
-    rest.toString('utf8', 0, jsonEnd),
-  );
+  const { engineVersion, ...header } = readHeader(rest.toString('utf8', 0, jsonEnd));
   if (engineVersion !== ENGINE_VERSION)
     throw new InputError(`is foreign: engine ${engineVersion} made it, and this is engine ${ENGINE_VERSION}`);
   header.scenario = receiveScenario(header.scenario);
-  return { header, sums: () => decodeSums(inflateSync(rest.subarray(jsonEnd + 1))) };
+  return { header, sums: () => decodeSums(inflate(rest.subarray(jsonEnd + 1), header.scenario)) };
 }

@@ -1,13 +1,9 @@
+import type { Site } from '../geodesy.ts';
 import { centroid, extent, median, type Position } from '../geometry.ts';
+import { describeSpan, EARTH_AXES, heightSpanM, isOnEarth } from './earth-axes.ts';
 import { frameNamedBy } from './headings.ts';
 import type { Frame, Role } from './options.ts';
 import { ask, type Remarks } from './source.ts';
-
-/** Whether Earth-centred coordinates, in metres, lie near the surface. */
-export function isOnEarth(xyz: readonly number[]): boolean {
-  const radiusM = Math.hypot(...xyz);
-  return xyz.length === 3 && radiusM > 6.35e6 && radiusM < 6.39e6;
-}
 
 /** The middle antenna on each axis, which one wild row cannot move. */
 export function typicalOf(numbers: readonly Position[]): Position {
@@ -48,10 +44,11 @@ interface Evidence {
   headings: readonly string[];
   /** The three coordinates of each row, whatever their frame. */
   numbers: readonly Position[];
+  site?: Site;
 }
 
 /** The frame of a file that does not state one. Throws a question where more than one would make sense. */
-export function chooseFrame({ roles, headings, numbers }: Evidence, remarks: Remarks): Frame {
+export function chooseFrame({ roles, headings, numbers, site }: Evidence, remarks: Remarks): Frame {
   const typical = typicalOf(numbers);
   const named = frameNamedBy(headings);
   if (named) return named;
@@ -74,9 +71,14 @@ export function chooseFrame({ roles, headings, numbers }: Evidence, remarks: Rem
   }
   if (looksLikeDegrees(numbers)) throw question('could be degrees or metres', 'latlon or enu');
   if (!isLevel(numbers) || headings.some((heading) => /ecef|itrf/i.test(heading))) {
+    const spans =
+      site &&
+      (['enu', ...EARTH_AXES] as const).map(
+        (frame) => `${describeSpan(heightSpanM(numbers, frame, site))} in ${frame}`,
+      );
     throw question(
       'could be local, or along Earth-centred axes',
-      'enu (east, north, up), or ecef-relative with the site',
+      `enu (east, north, up), or with the site ecef-relative (X toward Greenwich) or ecef-rotated (X in the site's meridian)${spans ? `. The heights would span ${spans.join(', ')}` : ''}`,
     );
   }
   remarks.warnings.push(

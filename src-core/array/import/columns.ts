@@ -3,9 +3,10 @@ import { isAngle, parseAngle } from '../../base/tables/numbers.ts';
 import { listSome, mostly, type Row } from '../../base/tables/rows.ts';
 import { oneLine } from '../named-layout.ts';
 import { defaultAntennaName } from '../resolve-layout.ts';
-import { PAIRS } from './headings.ts';
+import { holdsNumbers } from './guess-roles.ts';
+import { PAIRS, THIRD_AXES } from './headings.ts';
 import { ROLES, type ImportOptions, type Role } from './options.ts';
-import { ask, type Source } from './source.ts';
+import { ask, type Remarks, type Source } from './source.ts';
 
 const HOW = 'Say what each column holds, in order, such as name,east,north,up';
 
@@ -19,7 +20,8 @@ function checkRoles(roles: readonly Role[]): void {
       'must name one pair of coordinates: east and north, x and y, or latitude and longitude',
     );
   }
-  if (roles.includes('up') && roles.includes('z')) throw ask('columns', 'must name up or z, not both');
+  if (THIRD_AXES.filter((role) => roles.includes(role)).length > 1)
+    throw ask('columns', 'must name only one of up, down and z');
 }
 
 /** Tells latitude from longitude in two unnamed columns, by a hemisphere's letter or a value beyond 90°. */
@@ -65,12 +67,38 @@ export function settleRoles(source: Source, options: ImportOptions): Role[] {
   return roles;
 }
 
-export function describeRoles(roles: readonly Role[], { headings }: Source): string {
-  const parts = roles.map(
-    (role, k) =>
-      `${headings[k] ? showValue(headings[k]) : k + 1} ${role === 'skip' ? 'ignored' : `as ${ROLES[role].toLowerCase()}`}`,
-  );
-  return `Columns: ${listSome(parts, 12)}.`;
+/** Headings of numbers that are surely no heights. */
+const NO_HEIGHT = /id$|^n[or]?$|num|index|^#|^$|err|sig|year|lat|lon|^[xy]|^east|^north/i;
+
+/** Says what each column was read as, and names every one that was left out. */
+export function accountForColumns(roles: readonly Role[], source: Source, options: ImportOptions): Remarks {
+  const { headings, rows, notDiameters } = source;
+  const nameOf = (k: number) => (headings[k] ? showValue(headings[k]) : String(k + 1));
+  const used = [...roles.keys()].filter((k) => roles[k] !== 'skip');
+  const skipped = [...roles.keys()].filter((k) => roles[k] === 'skip' && rows.some(({ cells }) => cells[k]));
+  const numeric = skipped.filter((k) => holdsNumbers(rows, k));
+  const assumptions = [
+    `Columns: ${used.map((k) => `${nameOf(k)} as ${ROLES[roles[k]].toLowerCase()}`).join(', ')}.`,
+  ];
+  if (skipped.length > 0) {
+    const parts = skipped.map((k) => `${nameOf(k)} (${numeric.includes(k) ? 'numbers' : 'text'})`);
+    assumptions.push(`Columns left out: ${parts.join(', ')}.`);
+  }
+  if (options.columns) return { assumptions, warnings: [] };
+
+  const warnings: string[] = [];
+  if (notDiameters && roles[notDiameters.column] === 'skip') {
+    warnings.push(
+      `Column ${nameOf(notDiameters.column)} was left out, and not taken for diameters: ${notDiameters.reason}. Set the columns if it holds them.`,
+    );
+  }
+  const unexplained = numeric.filter((k) => !NO_HEIGHT.test(headings[k] ?? ''));
+  if (unexplained.length > 0 && !THIRD_AXES.some((role) => roles.includes(role))) {
+    warnings.push(
+      `No column was read as heights, and numbers were left out under ${listSome(unexplained.map(nameOf))}. Set the columns if those are heights.`,
+    );
+  }
+  return { assumptions, warnings };
 }
 
 export interface NamedRow extends Row {

@@ -2,15 +2,15 @@ import { InputError } from '../../base/errors.ts';
 import { listLines, readRows, widthOf, type Row } from '../../base/tables/rows.ts';
 import { antennaSchema, type Antenna } from '../../scenario/layout.ts';
 import { LIMITS } from '../../scenario/limits.ts';
+import { formatLength } from '../../units/format.ts';
 import type { Site } from '../geodesy.ts';
 import { median } from '../geometry.ts';
-import { formatLength } from '../../units/format.ts';
 import { chooseFrame } from './choose-frame.ts';
-import { describeRoles, nameRows, pickStations, settleRoles } from './columns.ts';
-import { PAIRS } from './headings.ts';
+import { accountForColumns, nameRows, pickStations, settleRoles } from './columns.ts';
+import { PAIRS, scaleOf, THIRD_AXES } from './headings.ts';
 import { localise } from './localise.ts';
 import type { Frame, ImportOptions, Role } from './options.ts';
-import { plausibilityWarnings } from './plausibility.ts';
+import { gainsLikeDecibels, plausibilityWarnings } from './plausibility.ts';
 import { ask, type Remarks, type Source } from './source.ts';
 import { valueReader } from './values.ts';
 
@@ -54,9 +54,10 @@ function checkAntenna(antenna: Antenna): Antenna {
 /** Turns a file's rows into antennas. Throws an InputError: a bad row, or a question whose path is an option. */
 export function interpret(source: Source, options: ImportOptions): ImportedLayout {
   const roles = settleRoles(source, options);
+  const columns = accountForColumns(roles, source, options);
   const remarks = {
-    assumptions: [...source.assumptions, describeRoles(roles, source)],
-    warnings: [...source.warnings],
+    assumptions: [...source.assumptions, ...columns.assumptions],
+    warnings: [...source.warnings, ...columns.warnings],
   };
   const rows = pickStations(nameRows(source.rows, roles), options.stations);
   if (rows.length === 0) throw new InputError('no antennas found');
@@ -64,7 +65,7 @@ export function interpret(source: Source, options: ImportOptions): ImportedLayou
     throw new InputError(`the file has ${rows.length} antennas; the limit is ${LIMITS.antennas}`);
 
   const pair = PAIRS.find(([first]) => roles.includes(first)) ?? PAIRS[0];
-  const third = roles.includes('z') ? 'z' : 'up';
+  const third = THIRD_AXES.find((role) => roles.includes(role)) ?? 'up';
   const stated = roles.includes('latitude')
     ? 'latlon'
     : (options.frame ?? (source.frame === 'latlon' ? undefined : source.frame));
@@ -95,7 +96,8 @@ export function interpret(source: Source, options: ImportOptions): ImportedLayou
   );
   const numbers = values.map(({ eastM, northM, upM = heightM }) => ({ eastM, northM, upM }));
   const headings = [...pair, third].map((role) => source.headings[roles.indexOf(role as Role)] ?? '');
-  const frame = stated ?? chooseFrame({ roles, headings, numbers }, remarks);
+  const frame =
+    stated ?? chooseFrame({ roles, headings, numbers, site: options.site ?? source.site }, remarks);
   if (frame.startsWith('ecef')) {
     if (!roles.includes(third)) throw ask('frame', `cannot be ${frame} with only two coordinates`);
     const flat = rows.filter((_, k) => values[k].upM === undefined);
@@ -111,5 +113,7 @@ export function interpret(source: Source, options: ImportOptions): ImportedLayou
   });
   const lines = rows.map(({ line }) => line);
   remarks.warnings.push(...plausibilityWarnings({ antennas, lines, frame, site }));
+  if (!scaleOf(source.headings[roles.indexOf('gain')]).decibels)
+    remarks.warnings.push(...gainsLikeDecibels(antennas));
   return { format: source.format, frame, columns: roles, site, antennas, ...remarks };
 }

@@ -9,6 +9,7 @@ import {
 } from '../geodesy.ts';
 import type { Position } from '../geometry.ts';
 import { typicalOf } from './choose-frame.ts';
+import { flatterFrameWarnings, fromEarthAxes } from './earth-axes.ts';
 import type { Frame, ImportOptions } from './options.ts';
 import { ask, type Remarks, type Source } from './source.ts';
 import { utmConverter, zoneOf } from './utm.ts';
@@ -67,15 +68,15 @@ export function localise(
   if (source.site && !options.site)
     remarks.assumptions.push(`The origin is the file's own: ${describeSite(source.site)}.`);
   if (frame === 'enu') return { positions: numbers, site: stated ?? null };
-  if (frame === 'ecef-relative') {
+  if (frame === 'ecef-relative' || frame === 'ecef-rotated') {
     if (!stated) {
       throw ask(
         'site',
         'is needed: the offsets are along Earth-centred axes, from a site that is not in the file. Give its latitude and longitude. If they are really east, north and up, set the frame to enu',
       );
     }
-    const local = new LocalFrame(stated);
-    return { positions: numbers.map((offset) => toMicrometre(local.turn(asEcef(offset)))), site: stated };
+    remarks.warnings.push(...flatterFrameWarnings(numbers, frame, stated));
+    return { positions: fromEarthAxes(numbers, frame, stated).map(toMicrometre), site: stated };
   }
   const points =
     frame === 'utm'

@@ -9,6 +9,7 @@ export const FRAMES = {
   enu: 'East, north, up',
   ecef: 'Earth-centred',
   'ecef-relative': 'Earth-centred axes, relative to a site',
+  'ecef-rotated': "Earth-centred axes, with X in the site's meridian",
   latlon: 'Latitude and longitude',
   utm: 'UTM',
 };
@@ -20,6 +21,7 @@ export const ROLES = {
   east: 'East',
   north: 'North',
   up: 'Up or height',
+  down: 'Down',
   x: 'X',
   y: 'Y',
   z: 'Z',
@@ -61,7 +63,19 @@ export const importOptionsSchema = section({
   unit: choice({
     label: 'Unit',
     help: 'For coordinates whose heading names none.',
-    choices: { m: 'Metres', km: 'Kilometres', ft: 'Feet' },
+    choices: {
+      m: 'Metres',
+      km: 'Kilometres',
+      ft: 'Feet',
+      cm: 'Centimetres',
+      mm: 'Millimetres',
+      ns: 'Light nanoseconds',
+    },
+  }).optional(),
+  orientation: choice({
+    label: 'Orientation',
+    help: 'Whether each row of the file is an antenna, or each column.',
+    choices: { rows: 'An antenna in each row', columns: 'An antenna in each column' },
   }).optional(),
   decimal: choice({
     label: 'Decimal mark',

@@ -1,9 +1,10 @@
 import { listSome } from '../../base/tables/rows.ts';
 import type { Antenna } from '../../scenario/layout.ts';
+import { formatLength } from '../../units/format.ts';
 import { LocalFrame, siteOfEcef, type Site } from '../geodesy.ts';
 import { distanceM, extent } from '../geometry.ts';
-import { formatLength } from '../../units/format.ts';
-import { isOnEarth, looksLikeDegrees, looksLikeUtm, typicalOf } from './choose-frame.ts';
+import { looksLikeDegrees, looksLikeUtm, typicalOf } from './choose-frame.ts';
+import { isOnEarth } from './earth-axes.ts';
 import type { Frame } from './options.ts';
 
 interface Subject {
@@ -64,7 +65,7 @@ function degreesAsMetres({ antennas, frame }: Subject): string | undefined {
 
 function offTheGround(subject: Subject): string | undefined {
   const { antennas, frame, site } = subject;
-  if (!site || frame === 'enu' || frame === 'ecef-relative') return undefined;
+  if (!site || frame === 'enu' || frame.startsWith('ecef-')) return undefined;
   const local = new LocalFrame(site);
   const heights = antennas.map((antenna) => siteOfEcef(local.ecefOf(antenna)).heightM);
   const wrong = [...heights.keys()].filter((k) => heights[k] < -500 || heights[k] > 7000);
@@ -81,6 +82,19 @@ function repeatedNames(subject: Subject): string | undefined {
   const seen = new Set<string>();
   const repeats = subject.antennas.flatMap(({ name }, k) => (seen.size === seen.add(name).size ? [k] : []));
   return repeats.length > 0 ? `Names used more than once: ${nameSome(subject, repeats)}.` : undefined;
+}
+
+/** The gains of dishes, in dBi, lie within these. */
+const DISH_DBI = { least: 20, most: 95 };
+
+/** Gains that were read as voltage ratios, but look like decibels. */
+export function gainsLikeDecibels(antennas: readonly Antenna[]): string[] {
+  const gains = antennas.flatMap(({ gain }) => gain ?? []);
+  if (new Set(gains).size < 2 || gains.some((gain) => gain < DISH_DBI.least || gain > DISH_DBI.most))
+    return [];
+  return [
+    'The gains were read as voltage ratios, but look like decibels. If they are, head the column "Gain (dBi)".',
+  ];
 }
 
 /** Signs that a file was read in the wrong frame, or holds a slip of the hand. */

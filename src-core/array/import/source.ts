@@ -8,6 +8,8 @@ export interface LayoutFile {
   /** Without its folder. */
   name: string;
   bytes: Uint8Array;
+  /** Whether the user gave the folder that holds it, as one does an OSKAR model. */
+  inModel?: boolean;
 }
 
 /** A text file, with any files that came with it. */
@@ -15,6 +17,12 @@ export interface TextFile {
   name: string;
   lines: string[];
   companions: readonly LayoutFile[];
+}
+
+/** A comment, a title or the like. */
+export interface Prose {
+  line: number;
+  text: string;
 }
 
 /** What was taken for granted, and what looks wrong. */
@@ -33,6 +41,10 @@ export interface Source extends Remarks {
   headings: string[];
   /** Why the roles cannot be trusted until the user confirms them. */
   doubt?: string;
+  /** A column that might have held diameters, and why it was not taken for them. */
+  notDiameters?: { column: number; reason: string };
+  /** What the file says outside its table, which may name a unit. */
+  prose: Prose[];
   frame?: Frame;
   site?: Site;
   zone?: string;
@@ -57,7 +69,13 @@ export const LAYOUT_LIMITS: TableLimits = {
 };
 
 export function makeSource(parts: Pick<Source, 'format' | 'rows' | 'roles'> & Partial<Source>): Source {
-  return { headings: [], assumptions: [], warnings: [], ...parts };
+  return { headings: [], prose: [], assumptions: [], warnings: [], ...parts };
+}
+
+/** The lines that are not rows of the table. */
+export function proseAround(rows: readonly Row[], lines: readonly string[]): Prose[] {
+  const taken = new Set(rows.map(({ line }) => line));
+  return lines.flatMap((text, k) => (text && !taken.has(k + 1) ? [{ line: k + 1, text }] : []));
 }
 
 /** A question that an option answers. Its path is the option, so each host can name its own flag or field. */

@@ -1,12 +1,13 @@
 import { InputError } from '../../base/errors.ts';
 import { expected, showValue } from '../../base/show-value.ts';
 import { settleDecimalMark } from '../../base/tables/decimal-mark.ts';
-import { isBlank, LENGTH_UNITS, parseAngle, parseNumber, splitUnit } from '../../base/tables/numbers.ts';
+import { isBlank, parseAngle, parseNumber, splitUnit } from '../../base/tables/numbers.ts';
 import type { Row } from '../../base/tables/rows.ts';
 import { fromDb, radians } from '../../numerics/math.ts';
 import { REACH_M } from '../../scenario/layout.ts';
 import { formatLength } from '../../units/format.ts';
-import { scaleOf } from './headings.ts';
+import { columnUnits } from './column-units.ts';
+import { roleOf, scaleOf } from './headings.ts';
 import type { ImportOptions, Role } from './options.ts';
 import type { Remarks, Source } from './source.ts';
 
@@ -25,7 +26,7 @@ function readAngle(cell: string, role: Role, scale: ReturnType<typeof scaleOf>):
   return degrees;
 }
 
-/** Reads a row's cell for a role, in metres or degrees. A blank cell or a missing column gives undefined. */
+/** Reads a row's cell for a role, in metres or degrees; down is read as up. A blank cell or a missing column gives undefined. */
 export function valueReader(
   source: Source,
   roles: readonly Role[],
@@ -38,19 +39,14 @@ export function valueReader(
   );
   const cells = source.rows.flatMap((row) => lengths.map((k) => row.cells[k] ?? ''));
   const mark = options.decimal ?? settleDecimalMark(cells, source.semicolons ?? false, remarks);
-  const defaultMetres = (role: Role) =>
-    role === 'diameter' ? 1 : (LENGTH_UNITS.get(options.unit ?? 'm') ?? 1);
-
-  for (const k of lengths.filter((each) => roles[each] !== 'gain' && scales[each].metres === undefined)) {
-    const amidOtherUnits =
-      roles[k] !== 'diameter' &&
-      lengths.some((other) => roles[other] !== 'diameter' && (scales[other].metres ?? 1) !== 1);
-    if (!options.unit && (scales[k].unknownUnit || amidOtherUnits)) {
-      remarks.warnings.push(
-        `The heading ${showValue(source.headings[k])} names no known unit, so its column was read as metres.`,
-      );
-    }
-  }
+  const units = columnUnits(source, roles, options, remarks);
+  const signs = roles.map((role, k) => {
+    const opposite =
+      (role === 'east' || role === 'north') && scales[k].reversed && roleOf(source.headings[k]) === role;
+    if (opposite)
+      remarks.assumptions.push(`${showValue(source.headings[k])} is taken as ${role} with its sign turned.`);
+    return opposite || role === 'down' ? -1 : 1;
+  });
 
   return (row: Row, role: Role): number | undefined => {
     const column = roles.indexOf(role);
@@ -61,9 +57,9 @@ export function valueReader(
     const value = parseNumber(role === 'gain' ? cell : digits, mark);
     if (value === undefined) throw new InputError(`${role} ${expected('a number', cell)}`);
     if (role === 'gain') return scales[column].decibels ? Math.sqrt(fromDb(value)) : value;
-    const length = value * (metres ?? scales[column].metres ?? defaultMetres(role));
+    const length = value * (metres ?? units[column]);
     if (Math.abs(length) > REACH_M)
       throw new InputError(`${role} ${expected(`within ±${formatLength(REACH_M)}`, cell)}`);
-    return length;
+    return signs[column] < 0 ? 0 - length : length;
   };
 }

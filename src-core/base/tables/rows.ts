@@ -121,3 +121,18 @@ export function belowTitles(rows: Row[]): { rows: Row[]; assumptions: string[] }
 export function noteTitles(titles: readonly Row[]): string[] {
   return titles.length > 0 ? [`Skipped above the table: ${listLines(titles)}.`] : [];
 }
+
+/** A function that gives the line, from 1, on which an offset into the text falls. */
+export function lineFinder(text: string): (offset: number) => number {
+  const starts: number[] = [];
+  for (const { index } of text.matchAll(/\n|\r(?!\n)/g)) starts.push(index + 1);
+  return (offset) => {
+    let [low, high] = [0, starts.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (starts[middle] <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return low + 1;
+  };
+}

@@ -53,7 +53,9 @@ function unquote(cell: string): string {
 
 /** Splits on white space. Quoted text stays whole, and a unit in brackets stays with its heading. */
 export function splitOnBlanks(text: string): string[] {
-  return (text.match(/"(?:[^"]|"")*"(?=\s|$)|\S+(?:\s+[([][^()[\]]{1,20}[)\]])?/g) ?? []).map(unquote);
+  return (text.match(/"(?:[^"]|"")*"(?=\s|$)|[-+.\d]\S*|\S+(?:\s+[([][^()[\]]{1,20}[)\]])?/g) ?? []).map(
+    unquote,
+  );
 }
 
 /** Splits as CSV does. If `strict`, a quotation mark that is left open is an error. */

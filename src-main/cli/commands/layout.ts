@@ -20,7 +20,8 @@ type Flags = Partial<Record<keyof ImportOptions | 'out', string>> & { json?: boo
 
 const EPILOGUE = `
 Formats, recognised from the content: CASA .cfg, simms, OSKAR (give the folder), pyuvsim, pyuvdata,
-katpoint, the DSN handbook's table, .xlsx, and tables parted by commas, semicolons, tabs or blanks.
+katpoint, the DSN handbook's table, .xlsx, JSON, GeoJSON, KML and KMZ, and tables
+parted by commas, semicolons, tabs or blanks.
 
 Frames:
 ${Object.entries(FRAMES)
@@ -55,6 +56,7 @@ function parseOptions({
   columns,
   stations,
   unit,
+  orientation,
   decimal,
   zone,
   datum,
@@ -66,6 +68,7 @@ function parseOptions({
     site: site === undefined ? undefined : parseSite(site),
     columns: items(columns?.toLowerCase())?.map((role) => role || 'skip'),
     stations: items(stations),
+    orientation: orientation?.toLowerCase(),
     datum: datum?.toUpperCase(),
   };
   return asFlags(() => parseWith(importOptionsSchema, { ...typed, unit, decimal, zone, sheet }));
@@ -122,7 +125,11 @@ export function define(command: Command): void {
     .option('--site <lat,lon[,height]>', 'the origin of east, north and up, in degrees and metres')
     .option('--columns <roles>', `what each column holds, in order: ${Object.keys(ROLES).join(', ')}`)
     .option('--stations <names>', 'keep only these, parted by commas; "DSS 2*" keeps all that begin so')
-    .option('--unit <unit>', 'of coordinates whose heading names none: m (default), km or ft')
+    .option(
+      '--unit <unit>',
+      'of coordinates whose heading names none: m (default), km, ft, cm, mm, or ns of light',
+    )
+    .option('--orientation <way>', 'rows or columns: which of the two holds one antenna')
     .option('--decimal <mark>', 'point or comma, for numbers such as 1,234')
     .option('--zone <zone>', 'the UTM zone and hemisphere, such as 19S')
     .option('--datum <datum>', 'of UTM coordinates: WGS84 (default), SAM56 or NAD27')

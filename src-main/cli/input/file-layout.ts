@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { parseWith } from '#core/fields/parse-with.ts';
 import { isWord } from '#core/fields/respell.ts';
-import { warn } from '../output/terminal.ts';
+import { printable, warn } from '../output/terminal.ts';
 
 function namesFile(input: unknown): input is { layout: unknown } {
   return isWord((input as { layout?: { kind?: unknown } | null } | null)?.layout?.kind, 'file');
@@ -16,7 +16,8 @@ export async function withFileLayout(input: unknown, scenarioPath: string): Prom
   ]);
   const { layout } = parseWith(fileScenarioSchema, input);
   const path = isAbsolute(layout.path) ? layout.path : join(dirname(scenarioPath), layout.path);
-  const { antennas, warnings } = await readLayoutFile(path, layout, (option) => `layout.${option}`);
+  const { antennas, assumptions, warnings } = await readLayoutFile(path, layout, (option) => `layout.${option}`);
+  for (const assumption of assumptions) console.error(printable(`note: ${path}: ${assumption}`));
   warn(warnings.map((warning) => `${path}: ${warning}`));
   return { ...input, layout: { kind: 'positions', name: layoutNameOf(path), antennas } };
 }

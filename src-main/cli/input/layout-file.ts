@@ -32,8 +32,9 @@ export async function readLayoutFile(
   spell: (option: string) => string,
 ): Promise<ImportedLayout> {
   const paths = await layoutPaths(path);
+  const inModel = paths[0] !== path || /\.tm$/i.test(dirname(resolve(path)));
   const files = await Promise.all(
-    paths.map(async (each) => ({ name: basename(each), bytes: await readInputFile(each) })),
+    paths.map(async (each) => ({ name: basename(each), bytes: await readInputFile(each), inModel })),
   );
   try {
     return interpret(readSource(files, options), options);

@@ -34,7 +34,7 @@ function assign(column: number, role: Role): void {
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ line, cells } in source.rows.slice(0, ROWS_SHOWN)" :key="line">
+        <tr v-for="({ line, cells }, row) in source.rows.slice(0, ROWS_SHOWN)" :key="row">
           <td class="muted">{{ line }}</td>
           <td v-for="(role, k) in roles" :key="k" class="truncate" :class="{ muted: role === 'skip' }">
             {{ cells[k] }}

@@ -28,13 +28,15 @@ const set = (changes: ImportOptions) => (options.value = { ...options.value, ...
 
 const sheet = computed(() => options.value.sheet);
 const frame = computed(() => options.value.frame);
-const unit = computed(() => options.value.unit);
+const orientation = computed(() => options.value.orientation);
 const reading = computed(() =>
-  attempt(() => readSource(upload.files, { sheet: sheet.value, frame: frame.value, unit: unit.value })),
+  attempt(() =>
+    readSource(upload.files, { sheet: sheet.value, frame: frame.value, orientation: orientation.value }),
+  ),
 );
 const source = computed(() => reading.value.value);
 const sheets = source.value?.sheets ?? [];
-watch(sheet, () => set({ columns: undefined, stations: undefined }));
+watch([sheet, orientation], () => set({ columns: undefined, stations: undefined }));
 
 const outcome = computed(() => {
   const rows = source.value;
@@ -95,7 +97,7 @@ function accept(): void {
       </template>
     </UiNotice>
     <UiNotice v-for="warning in warnings" :key="warning" tone="warning">{{ warning }}</UiNotice>
-    <div v-if="source || sheets.length > 1" class="preview">
+    <div v-if="source || sheets.length > 1 || orientation" class="preview">
       <div class="stack">
         <ImportSettings :options :source :sheets :frame="layout?.frame" :issues="outcome.issues" @set="set" />
         <ImportStations

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { MATRIX_ROWS } from '#core/array/import/matrix.ts';
 import { FRAMES, importOptionsSchema, type Frame, type ImportOptions } from '#core/array/import/options.ts';
 import type { Source } from '#core/array/import/source.ts';
 import { siteSchema } from '#core/array/named-layout.ts';
@@ -28,6 +29,13 @@ const isUtm = computed(
     Boolean(props.options.zone && !props.frame),
 );
 
+/** Only a table of few rows can have its antennas in columns. */
+const mayBeMatrix = computed(
+  () =>
+    Boolean(props.options.orientation) ||
+    new Set(props.source?.rows.map(({ line }) => line)).size <= MATRIX_ROWS,
+);
+
 const selects = computed(() => {
   const unset = {
     frame: asked('frame')
@@ -35,8 +43,9 @@ const selects = computed(() => {
       : props.frame && !props.options.frame
         ? `${FRAMES[props.frame]} (found)`
         : 'From the file',
-    unit: 'From the file',
+    unit: asked('unit') ? 'Choose…' : 'From the file',
     decimal: asked('decimal') ? 'Choose…' : 'From the file',
+    ...(mayBeMatrix.value && { orientation: 'From the file' }),
     ...(isUtm.value && { datum: props.source?.datum ?? 'WGS84 (assumed)' }),
   };
   return Object.entries(unset).map(([key, label]) => {
@@ -46,7 +55,7 @@ const selects = computed(() => {
       label: key === 'frame' ? `${text} (${value})` : text,
     }));
     return {
-      key: key as 'frame' | 'unit' | 'decimal' | 'datum',
+      key: key as 'frame' | 'unit' | 'decimal' | 'orientation' | 'datum',
       field,
       options: [{ value: undefined, label }, ...choices],
     };

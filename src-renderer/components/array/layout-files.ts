@@ -35,7 +35,11 @@ export async function readUpload(
   const wanted = all.length > 1 ? all.filter(({ name }) => isOskarFile(name)) : all;
   for (const { size } of wanted) checkFileSize(size);
   const files = await Promise.all(
-    wanted.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
+    wanted.map(async (file) => ({
+      name: file.name,
+      bytes: new Uint8Array(await file.arrayBuffer()),
+      inModel: folder !== undefined,
+    })),
   );
   const name = folder?.name ?? (all.length > 1 ? 'OSKAR model' : all[0].name);
   return { name: name.replace(/(.)\.\w+$/, '$1').slice(0, LIMITS.nameLength), files };

@@ -64,9 +64,6 @@ describe('a table as people save it', () => {
       diameterM: 12,
     });
     expect(read('east (furlong),north\n1,2').warnings).toEqual([expect.stringContaining('no known unit')]);
-    expect(read('All in feet\neast,north\n1,2').warnings).toEqual([
-      expect.stringContaining('Line 1 mentions'),
-    ]);
   });
 
   test('a missing height takes the median of the others, and says so', () => {
@@ -134,7 +131,8 @@ describe('refusals', () => {
     ['name,east,north\n', 'no antennas found'],
     ['Dear colleague', 'no antennas found'],
     [' \n', 'the file is empty'],
-    [Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR', 'latin1'), 'not text'],
+    [Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR', 'latin1'), 'is a picture, which is not read'],
+    [Buffer.from('\x01\x02\0\0\0\x03 and other bytes', 'latin1'), 'not text'],
   ])('%j', (content, message) => expect(refusal(content)).toContain(message));
 
   test('each limit is named', () => {

@@ -2,12 +2,13 @@ import { z } from 'zod';
 import { showValue } from '../../../base/show-value.ts';
 import { contentRows } from '../../../base/tables/comments.ts';
 import { numberCell, parseNumber } from '../../../base/tables/numbers.ts';
-import { badLine, belowTitles, type Row } from '../../../base/tables/rows.ts';
+import { badLine, belowTitles, mostly, widthOf, type Row } from '../../../base/tables/rows.ts';
 import { splitDelimited, splitOnBlanks } from '../../../base/tables/split-text.ts';
 import type { Site } from '../../geodesy.ts';
 import { siteSchema } from '../../named-layout.ts';
-import type { Frame } from '../options.ts';
-import { makeSource, type Source, type TextFile } from '../source.ts';
+import { MOUNT } from '../guess-roles.ts';
+import { MAX_COLUMNS, type Frame, type Role } from '../options.ts';
+import { makeSource, proseAround, type Source, type TextFile } from '../source.ts';
 
 const FRAME_OF = new Map<string, Frame>([
   ['XYZ', 'ecef'],
@@ -53,6 +54,21 @@ function splitRow(text: string): string[] {
   );
 }
 
+/** Where a row has its pad. The antenna's own name may follow. */
+const PAD = 4;
+
+/** The antenna's name if the file has one, else the pad's. Many files have the mount or a remark there instead. */
+function nameColumn(rows: readonly Row[]): number | undefined {
+  const isMount = (k: number) => mostly(rows, ({ cells }) => MOUNT.test(cells[k] ?? ''));
+  const kinds = (k: number) => new Set(rows.map(({ cells }) => cells[k])).size;
+  const isMeasure = mostly(rows, ({ cells }) => /^[-+]?\d*\.\d/.test(cells[PAD + 1] ?? ''));
+  const isRemark = rows.some((row) => widthOf(row) !== widthOf(rows[0]) && widthOf(row) > PAD + 2);
+  const named =
+    mostly(rows, ({ cells }) => Boolean(cells[PAD + 1])) && !isMount(PAD + 1) && !isMeasure && !isRemark;
+  if (named && kinds(PAD + 1) >= kinds(PAD)) return PAD + 1;
+  return isMount(PAD) ? undefined : PAD;
+}
+
 /** CASA: `# key=value` headers, then `x y z diameter [pad [antenna]]`. */
 export function readCasa({ lines }: TextFile): Source | undefined {
   const matches = lines.map((line) => SETTING.exec(line)).filter((match) => match !== null);
@@ -62,21 +78,40 @@ export function readCasa({ lines }: TextFile): Source | undefined {
   if (!settings.has('coordsys') && !settings.has('observatory')) return undefined;
 
   const body = belowTitles(contentRows(lines, splitRow));
-  const rows = body.rows.map((row) => {
-    const [x, y, up, diameter, pad, antenna] = row.cells;
-    if (up === undefined)
-      throw badLine(row.line, 'a CASA row needs x, y, z and a diameter, parted by blanks');
-    const { name = antenna ?? pad ?? '', gain, noDiameter } = extrasAbove(lines, row);
+  const short = body.rows.find(({ cells }) => cells.length < 3);
+  if (short) throw badLine(short.line, 'a CASA row needs x, y, z and a diameter, parted by blanks');
+  const nameAt = nameColumn(body.rows);
+  const extras = body.rows.map((row) => extrasAbove(lines, row));
+  const hasGains = extras.some(({ gain }) => gain !== undefined);
+  const widest = body.rows.reduce((most, row) => Math.max(most, widthOf(row)), 0);
+  const others = [...Array(Math.min(widest, MAX_COLUMNS)).keys()].filter((k) => k >= PAD && k !== nameAt);
+  const rows = body.rows.map(({ line, cells }, k) => {
+    const [x, y, up, diameter = ''] = cells;
+    const own = nameAt === undefined ? '' : (cells[nameAt] ?? cells[PAD] ?? '');
+    const { name = own, gain, noDiameter } = extras[k];
+    const gains = hasGains ? [gain === undefined ? '' : numberCell(gain)] : [];
     return {
-      line: row.line,
-      cells: [x, y, up, noDiameter ? '' : (diameter ?? ''), name, gain === undefined ? '' : numberCell(gain)],
+      line,
+      cells: [x, y, up, noDiameter ? '' : diameter, name, ...gains, ...others.map((at) => cells[at] ?? '')],
     };
   });
-  const hasGains = rows.some(({ cells }) => cells[5]);
   const source = makeSource({
     format: 'CASA configuration',
-    rows: hasGains ? rows : rows.map(({ line, cells }) => ({ line, cells: cells.slice(0, 5) })),
-    roles: ['x', 'y', 'z', 'diameter', 'name', ...(hasGains ? ['gain' as const] : [])],
+    rows,
+    roles: [
+      'x',
+      'y',
+      'z',
+      'diameter',
+      'name',
+      ...(hasGains ? ['gain' as const] : []),
+      ...others.map((): Role => 'skip'),
+    ],
+    headings:
+      others.length > 0
+        ? [...Array<string>(hasGains ? 6 : 5).fill(''), ...others.map((k) => `field ${k + 1}`)]
+        : [],
+    prose: proseAround(rows, lines).filter(({ text }) => !/^\s*#\s*(phaseup1|observatory)\s*=/.test(text)),
     frame: FRAME_OF.get(settings.get('coordsys')?.slice(0, 3).toUpperCase() ?? ''),
     site: siteOf(settings),
     zone: settings.has('zone')

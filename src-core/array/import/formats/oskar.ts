@@ -8,7 +8,14 @@ import type { Site } from '../../geodesy.ts';
 import { siteSchema } from '../../named-layout.ts';
 import { readHeadings } from '../headings.ts';
 import type { Frame, Role } from '../options.ts';
-import { LAYOUT_LIMITS, makeSource, type LayoutFile, type Source, type TextFile } from '../source.ts';
+import {
+  LAYOUT_LIMITS,
+  makeSource,
+  proseAround,
+  type LayoutFile,
+  type Source,
+  type TextFile,
+} from '../source.ts';
 
 export const POSITION_FILE = 'position.txt';
 
@@ -54,13 +61,22 @@ function readPosition({ bytes }: LayoutFile): Site {
   return site;
 }
 
+/** A note for a layout file of OSKAR's name that came without the site. */
+export function noteMissingPosition(files: readonly LayoutFile[]): string[] {
+  const alone = files.length === 1 && LAYOUT_FILES.has(files[0].name.toLowerCase());
+  return alone
+    ? [`No ${POSITION_FILE} came with ${files[0].name}, so the OSKAR model's own site is not known.`]
+    : [];
+}
+
 /** OSKAR: the file's name sets the frame, and columns 4 to 6 are position errors. */
 export function readOskar({ name, lines, companions }: TextFile): Source | undefined {
   if (name.toLowerCase() === POSITION_FILE) findOskarLayout(companions);
   const kind = LAYOUT_FILES.get(name.toLowerCase());
   const position = companions.find((file) => file.name.toLowerCase() === POSITION_FILE);
-  // Anyone may call a file layout.txt; only position.txt beside it shows that it is OSKAR's.
-  if (!kind || (!position && name.toLowerCase() === 'layout.txt')) return undefined;
+  // Anyone may call a file layout.txt; only its folder, or position.txt beside it, shows that it is OSKAR's.
+  const inModel = position !== undefined || companions.some((file) => file.inModel);
+  if (!kind || (!inModel && name.toLowerCase() === 'layout.txt')) return undefined;
   const all = rowsOf(lines);
   const { rows, assumptions } = belowTitles(all);
   const headed = all.slice(0, all.length - rows.length).some(({ cells }) => readHeadings(cells));
@@ -70,6 +86,7 @@ export function readOskar({ name, lines, companions }: TextFile): Source | undef
     format: 'OSKAR model',
     rows,
     assumptions,
+    prose: proseAround(rows, lines),
     roles: hasErrors ? [...kind[1], 'skip', 'skip', 'skip'] : kind[1],
     frame: kind[0],
     site: position && readPosition(position),

@@ -1,8 +1,9 @@
 import { isValue, parseNumber } from '../../../base/tables/numbers.ts';
 import { listLines, mostly, widthOf } from '../../../base/tables/rows.ts';
 import { splitTable } from '../../../base/tables/split-text.ts';
-import { isOnEarth } from '../choose-frame.ts';
-import { readHeadings } from '../headings.ts';
+import { isOnEarth } from '../earth-axes.ts';
+import { holdsNumbers, MOUNT } from '../guess-roles.ts';
+import { readHeadings, THIRD_AXES } from '../headings.ts';
 import type { ImportOptions } from '../options.ts';
 import type { Source, TextFile } from '../source.ts';
 import { readTable } from '../table.ts';
@@ -20,12 +21,13 @@ function isHeaded({ headings }: Source, ...names: string[]): boolean {
 function simms(table: Source): Partial<Source> | undefined {
   const fits =
     table.headings.length === 0 &&
-    mostly(
-      table.rows,
-      ({ cells }) => cells.slice(0, 4).every(isValue) && /^(alt-?az|equatorial|x-?y)/i.test(cells[5] ?? ''),
-    );
+    mostly(table.rows, ({ cells }) => cells.slice(0, 4).every(isValue) && MOUNT.test(cells[5] ?? ''));
   return fits
-    ? { format: 'simms table', roles: ['x', 'y', 'z', 'diameter', 'name', 'skip'], doubt: undefined }
+    ? {
+        format: 'simms table',
+        roles: ['x', 'y', 'z', 'diameter', 'name', ...table.roles.slice(5).fill('skip')],
+        doubt: undefined,
+      }
     : undefined;
 }
 
@@ -53,9 +55,14 @@ export function withDialect(table: Source): Source {
 /** Any table in a text file, whatever parts its cells. */
 export function readTextTable({ lines }: TextFile, options: ImportOptions): Source {
   const { rows, separator } = splitTable(lines, (cells) => readHeadings(cells) !== undefined);
-  const table = withDialect({ ...readTable(rows, options), semicolons: separator === ';' });
-  const short = separator === 'blanks' ? table.rows.filter((row) => widthOf(row) < table.roles.length) : [];
-  if (short.length > 0 && !['up', 'z'].includes(table.roles[table.roles.length - 1])) {
+  const table = withDialect({
+    ...readTable(rows, options, separator === 'blanks'),
+    semicolons: separator === ';',
+  });
+  // Text at the end of a row may be missing; a missing number may have shifted the others.
+  const needed = table.roles.findLastIndex((role, k) => role !== 'skip' || holdsNumbers(table.rows, k)) + 1;
+  const short = separator === 'blanks' ? table.rows.filter((row) => widthOf(row) < needed) : [];
+  if (short.length > 0 && !THIRD_AXES.includes(table.roles[needed - 1])) {
     table.warnings.push(
       `Fewer values than columns on ${listLines(short)}; the last ones were taken to be missing.`,
     );
