@@ -1,5 +1,6 @@
 import { LocalFrame, type Ecef, type Site } from '../geodesy.ts';
-import { describeLength, extent, type Position } from '../geometry.ts';
+import { extent, type Position } from '../geometry.ts';
+import { formatLength } from '../../units/format.ts';
 
 /** The Earth's surface lies between these distances from its centre: below the poles, and above any summit. */
 const SURFACE_M = { least: 6.35e6, most: 6.39e6 };
@@ -47,5 +48,5 @@ export function flatterFrameWarnings(numbers: readonly Position[], frame: EarthA
 
 /** To the centimetre. */
 export function describeSpan(metres: number): string {
-  return describeLength(Math.round(metres * 100) / 100);
+  return formatLength(Math.round(metres * 100) / 100);
 }

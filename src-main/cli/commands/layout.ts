@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { LAYOUT_WRITERS } from '#core/array/export-layout.ts';
 import { describeSite, type Site } from '#core/array/geodesy.ts';
-import { describeLength } from '#core/array/geometry.ts';
+import { formatLength } from '#core/units/format.ts';
 import type { ImportedLayout } from '#core/array/import/interpret.ts';
 import { parseAngle, parseNumber } from '#core/base/tables/numbers.ts';
 import { FRAMES, importOptionsSchema, ROLES, type ImportOptions } from '#core/array/import/options.ts';
@@ -88,9 +88,9 @@ function printSummary({ format, frame, site, antennas, assumptions }: ImportedLa
     ['Antennas', String(antennas.length)],
     [
       'Baselines',
-      baselines ? `${describeLength(baselines.shortestM)} to ${describeLength(baselines.longestM)}` : 'none',
+      baselines ? `${formatLength(baselines.shortestM)} to ${formatLength(baselines.longestM)}` : 'none',
     ],
-    ...(dishM === null ? [] : [['Equivalent dish', describeLength(dishM)]]),
+    ...(dishM === null ? [] : [['Equivalent dish', formatLength(dishM)]]),
     ...assumptions.map((assumption, k) => [k === 0 ? 'Assumed' : '', assumption]),
   ];
   console.log(formatTable(rows));

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue';
 import { countAntennas } from '#core/array/describe-layout.ts';
-import { describeLength } from '#core/array/geometry.ts';
+import { formatLength } from '#core/units/format.ts';
 import { nameRows } from '#core/array/import/columns.ts';
 import { interpret } from '#core/array/import/interpret.ts';
 import { importOptionsSchema, type ImportOptions } from '#core/array/import/options.ts';
@@ -59,7 +59,7 @@ const summary = computed(() => {
   if (!layout.value) return '';
   const range = baselineRange(layout.value.antennas);
   const baselines = range
-    ? `, baselines from ${describeLength(range.shortestM)} to ${describeLength(range.longestM)}`
+    ? `, baselines from ${formatLength(range.shortestM)} to ${formatLength(range.longestM)}`
     : '';
   return countAntennas(layout.value.antennas.length) + baselines;
 });
