@@ -16,15 +16,29 @@ import { readArrivals } from '#main/library/archive.ts';
 import { damagedBytes, damagedText, damagedValue, fuzz } from '../support/fuzz.ts';
 
 const released = (name) => readFileSync(new URL(`../fixtures/formats/1.0.0/${name}`, import.meta.url));
-const [SCENARIO, SWEEP] = ['scenario.json', 'sweep.json'].map((name) => JSON.parse(released(name).toString()));
+const [SCENARIO, SWEEP] = ['scenario.json', 'sweep.json'].map((name) =>
+  JSON.parse(released(name).toString()),
+);
 
 const jsonFiles = (samples) =>
   fc
-    .oneof(damagedText(samples.map((each) => JSON.stringify(each)), ['/*', '//']), damagedValue(samples).map(JSON.stringify))
+    .oneof(
+      damagedText(
+        samples.map((each) => JSON.stringify(each)),
+        ['/*', '//'],
+      ),
+      damagedValue(samples).map(JSON.stringify),
+    )
     .map((text) => Buffer.from(text));
 
 const WITH_UNITS = {
-  layout: { kind: 'positions', antennas: [{ eastM: 0, northM: 0 }, { eastM: '2 km', northM: 5, diameterM: 34 }] },
+  layout: {
+    kind: 'positions',
+    antennas: [
+      { eastM: 0, northM: 0 },
+      { eastM: '2 km', northM: 5, diameterM: 34 },
+    ],
+  },
   source: { carrierHz: '32 GHz' },
   signal: { sampleRateHz: '1 kHz', snrDb: '-3 dB' },
   combiners: [{ kind: 'sumple', updateEvery: '1 s' }],
@@ -38,12 +52,26 @@ fuzz('scenarios', {
 });
 
 fuzz('sweeps', {
-  inputs: jsonFiles([SWEEP, { scenario: {}, vary: [{ parameter: 'signal.snrDb', from: -10, to: 10, count: 3 }] }]),
+  inputs: jsonFiles([
+    SWEEP,
+    { scenario: {}, vary: [{ parameter: 'signal.snrDb', from: -10, to: 10, steps: 3 }] },
+  ]),
   read: (bytes) => expandSweep(readJson(bytes)),
   runs: 100,
 });
 
-const QUANTITIES = ['32 GHz', '2,5 km', '1,234.5 m', '2.4 × 10⁻⁷', '87 dBm', '3.2 AU', '2 min', '45°', '25G', '1; 2; 3'];
+const QUANTITIES = [
+  '32 GHz',
+  '2,5 km',
+  '1,234.5 m',
+  '2.4 × 10⁻⁷',
+  '87 dBm',
+  '3.2 AU',
+  '2 min',
+  '45°',
+  '25G',
+  '1; 2; 3',
+];
 fuzz('quantities', {
   inputs: damagedText(QUANTITIES, ['e9999', '^', 'k', '⁹']),
   read(text) {
@@ -72,7 +100,10 @@ fuzz('shards', {
     damagedBytes([SHARD]),
     jsonFiles([HEADER]).map((header) => sealed(header, SUMS)),
     fc
-      .oneof(damagedBytes([SUMS]), damagedBytes([inflateSync(SUMS)]).map((sums) => deflateSync(sums)))
+      .oneof(
+        damagedBytes([SUMS]),
+        damagedBytes([inflateSync(SUMS)]).map((sums) => deflateSync(sums)),
+      )
       .map((sums) => sealed(Buffer.from(JSON.stringify(HEADER)), sums)),
   ),
   read(bytes) {

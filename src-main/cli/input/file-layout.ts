@@ -16,7 +16,11 @@ export async function withFileLayout(input: unknown, scenarioPath: string): Prom
   ]);
   const { layout } = parseWith(fileScenarioSchema, input);
   const path = isAbsolute(layout.path) ? layout.path : join(dirname(scenarioPath), layout.path);
-  const { antennas, assumptions, warnings } = await readLayoutFile(path, layout, (option) => `layout.${option}`);
+  const { antennas, assumptions, warnings } = await readLayoutFile(
+    path,
+    layout,
+    (option) => `layout.${option}`,
+  );
   for (const assumption of assumptions) console.error(printable(`note: ${path}: ${assumption}`));
   warn(warnings.map((warning) => `${path}: ${warning}`));
   return { ...input, layout: { kind: 'positions', name: layoutNameOf(path), antennas } };
