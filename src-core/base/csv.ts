@@ -9,7 +9,7 @@ function csvCell(cell: CsvCell): string {
   const text = String(cell ?? '');
   const guarded = FORMULA.test(text) ? `'${text}` : text;
   // Beyond what CSV requires, this quotes what a reader of tables could take for a separator or a comment.
-  return /[",;\t\r\n]|^[\s#%!/]| #|\s$/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
+  return /[",;\t\r\n]|^[\s#%!/*]| #|\s$/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
 }
 
 /** One record with its line end. Numbers keep every digit; text that looks like a formula gets an apostrophe. */

@@ -1,6 +1,6 @@
+import { formatLength } from '../../units/format.ts';
 import { LocalFrame, type Ecef, type Site } from '../geodesy.ts';
 import { extent, type Position } from '../geometry.ts';
-import { formatLength } from '../../units/format.ts';
 
 /** The Earth's surface lies between these distances from its centre: below the poles, and above any summit. */
 const SURFACE_M = { least: 6.35e6, most: 6.39e6 };

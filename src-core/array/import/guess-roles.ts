@@ -34,15 +34,15 @@ export function holdsNames(rows: readonly Row[], column: number): boolean {
   return new Set(cells).size === rows.length && !mostly(cells, isValue) && cells.every(isName);
 }
 
-function sizesOf(rows: readonly Row[], column: number): number[] {
+function sizesOf(rows: readonly Row[], column: number, unitM = 1): number[] {
   return cellsOf(rows, column).map((cell) => {
-    const { digits, metres = 1 } = splitUnit(cell);
+    const { digits, metres = unitM } = splitUnit(cell);
     return metres * (parseNumber(digits) ?? NaN);
   });
 }
 
-export function holdsDishSizes(rows: readonly Row[], column: number): boolean {
-  return sizesOf(rows, column).every((sizeM) => sizeM >= DISH_M.least && sizeM <= DISH_M.most);
+export function holdsDishSizes(rows: readonly Row[], column: number, unitM = 1): boolean {
+  return sizesOf(rows, column, unitM).every((sizeM) => sizeM >= DISH_M.least && sizeM <= DISH_M.most);
 }
 
 /** Why a column with no heading is not taken for diameters, if it is not. An array has few kinds of dish. */

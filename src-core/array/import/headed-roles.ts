@@ -23,10 +23,10 @@ function preferEarthCentred(headings: readonly string[], rows: readonly Row[]): 
 function settleLetterD(found: Roles, headings: readonly string[], rows: readonly Row[]): Roles {
   const column = found.roles.indexOf('diameter');
   if (!/^d(\W|_|$)/i.test(headings[column] ?? '')) return found;
-  const fitsDishes = holdsDishSizes(rows, column) || scaleOf(headings[column]).metres !== undefined;
+  const fitsDishes = holdsDishSizes(rows, column, scaleOf(headings[column]).metres);
   const hasHeight = found.roles.some((role) => THIRD_AXES.includes(role));
   if (!hasHeight && found.roles.slice(Math.max(0, column - 2), column).join() === 'north,east') {
-    if (!holdsDishSizes(rows, column)) return { ...found, roles: found.roles.with(column, 'down') };
+    if (!fitsDishes) return { ...found, roles: found.roles.with(column, 'down') };
     return { ...found, doubt: `${showValue(headings[column])} could be down, or the diameter` };
   }
   if (fitsDishes) return found;

@@ -175,9 +175,11 @@ function pairFor(frame: Frame | undefined): string | undefined {
   return frame === 'latlon' ? 'longitude' : frame?.startsWith('ecef') ? 'x' : undefined;
 }
 
-/** Beside an azimuth, an elevation or altitude with no unit of length is where the dish points. */
+/** Beside an azimuth, an elevation or altitude with no unit of length is where the dish points, unless it goes with a latitude. */
 function claimsOf(headings: readonly string[]): Claim[] {
-  const pointed = headings.some((heading) => /^az(im(uth)?)?(\W|_|$)/i.test(heading));
+  const pointed =
+    headings.some((heading) => /^az(im(uth)?)?(\W|_|$)/i.test(heading)) &&
+    !headings.some((heading) => roleOf(heading) === 'latitude');
   return headings.map((heading) =>
     pointed &&
     /^(elev|alt|zen)/i.test(heading) &&

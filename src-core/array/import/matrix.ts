@@ -59,8 +59,11 @@ export function turnMatrix(
   const above =
     start > 0 && widthOf(content[start - 1]) === widthOf(data[0]) ? content[start - 1] : undefined;
   const hasHeader = above !== undefined && readHeadings(above.cells) !== undefined;
+  // Numbered words above the numbers name antennas; other words head columns.
+  const namesOrNothing = !above || above.cells.every((cell) => /^$|\d/.test(cell));
   const labelled = looksLabelled(data);
-  if (!orientation && (hasHeader || !(labelled || (!above && looksTransposed(data))))) return undefined;
+  if (!orientation && (hasHeader || !(labelled || (namesOrNothing && looksTransposed(data)))))
+    return undefined;
   if (data.length > MAX_COLUMNS)
     throw ask('orientation', `cannot be columns for a file of ${data.length} rows`);
   const uneven = data.find((row) => widthOf(row) !== widthOf(data[0]));

@@ -45,12 +45,25 @@ function findOddRows(rows: readonly Row[], headed: boolean): Row[] {
   const hasTags = !headed && named && tagged.length > 1 && KEYWORD.test(tag);
   const isUsual = (row: Row) => valuesIn(row) === usualValues && isValue(labelOf(row)) !== named;
   const usual = data.filter(isUsual);
+  const numbered = named && usual.length > 1 && usual.every((row) => /\d/.test(labelOf(row)));
   const [first, last] = [usual.at(0)?.line ?? 0, usual.at(-1)?.line ?? Infinity];
 
   return rows.filter((row) => {
     const label = labelOf(row);
-    if (headed && looksLikeData(row) && (isUsual(row) || !SETTING.test(label))) return false;
-    if (SETTING.test(label)) return !headed || !isUsual(row);
+    const isShort = valuesIn(row) < Math.min(usualValues ?? 0, 3);
+    // "Lon" and "Dec" may be the codes of stations, where the others have such codes too.
+    const mayBeName = headed ? !isShort : isUsual(row) && label.length <= 3 && !hasTags && !numbered;
+    if (SETTING.test(label)) return !mayBeName;
+    if (headed && looksLikeData(row)) return false;
+    if (
+      !headed &&
+      numbered &&
+      isShort &&
+      looksLikeData(row) &&
+      KEYWORD.test(label) &&
+      stemOf(row) !== usualStem
+    )
+      return true;
     if (hasTags && label !== tag && KEYWORD.test(label) && !ANTENNA_TAG.test(label)) {
       if (ANTENNA_TAG.test(tag) || PLACE.test(label)) return valuesIn(row) > 0 || row.line > first;
     }
@@ -68,6 +81,14 @@ function findOddRows(rows: readonly Row[], headed: boolean): Row[] {
       valuesIn(row) < valuesIn(usual[0])
     );
   });
+}
+
+/** A warning for titles that give the dishes' size, such as "diameter = 12", which is not applied. */
+export function noteStatedDiameters(titles: readonly Row[]): string[] {
+  const stated = titles.filter(({ cells }) => /^(dish[ _])?diam\D*\d/i.test(cells.join(' ')));
+  return stated.length > 0
+    ? [`A diameter above the table was not given to the antennas: ${quoteRows(stated)}.`]
+    : [];
 }
 
 /** The rows that may be antennas, and warnings that name the rest. */

@@ -15,7 +15,7 @@ const SUBJECTS: [Subject | 'other', Set<string>][] = [
     'other',
     wordSet(
       'delay cable fibre fiber clock time wavelength error uncertainty sigma rms accuracy accurate precision ' +
-        'resolution misalignment axis velocity rate radius focal focus pwv spacing range',
+        'few some resolution misalignment axis velocity rate radius focal focus pwv spacing range',
     ),
   ],
 ];
@@ -26,7 +26,7 @@ const LINKS = wordSet(
     'number everything data table antenna note here below travel time ( : =',
 );
 
-/** A unit is stated only after one of these, or after its subject. "12 m dishes" states none. */
+/** A unit is stated only after one of these, after its subject, or at the end of a sentence. */
 const CUES = wordSet('in to are is of unit light ( : =');
 
 /** Units in which layouts are kept, but which the file alone does not turn into metres. */
@@ -68,21 +68,37 @@ function unitsOfSentence(sentence: string, line: number): StatedUnit[] {
   let start = 0;
   tokens.forEach((name, k) => {
     const [word, before] = [name.toLowerCase(), k > start ? words[k - 1] : undefined];
-    const metres = LENGTH_UNITS.get(word);
+    // "Units of 10 m" states a unit; "12 m dishes" does not.
+    const count = /^\d/.test(before ?? '') ? Number(before) : undefined;
+    const isMultiple = count !== undefined && count > 0 && words[k - 3] === 'unit';
+    const size = LENGTH_UNITS.get(word);
+    const metres = size && size * (isMultiple ? count : 1);
     const afterUnits = words.slice(Math.max(0, k - 2), k).includes('unit');
     const foreign = UNCONVERTIBLE.test(word) && before !== undefined && (before === 'in' || afterUnits);
     // In capitals, NS and MM are more often a direction or someone's initials.
     const initials = name !== word && name.length <= 2 && word !== 'km' && !afterUnits && before !== 'in';
-    if ((metres === undefined && !foreign) || initials || /^\d/.test(before ?? '') || words[k + 1] === '/')
+    if (
+      (metres === undefined && !foreign) ||
+      initials ||
+      (count !== undefined && !isMultiple) ||
+      words[k + 1] === '/'
+    )
       return;
-    const lead = words.slice(start, k);
+    const lead = isMultiple ? [] : words.slice(start, k);
     const endsSentence = k === tokens.length - 1 || LENGTH_UNITS.has(tokens[k + 1]);
     const cued =
-      before === undefined ? endsSentence : CUES.has(before) || subjectOf([before]) === 'coordinates';
+      endsSentence ||
+      isMultiple ||
+      (before !== undefined && (CUES.has(before) || subjectOf([before]) === 'coordinates'));
     // "In feet, converted to metres" gives two units for one thing.
     const earlier = lead.some((each) => /^(convert|now|original)/.test(each)) ? stated.at(-1) : undefined;
     const subject = cued ? (earlier?.subject ?? subjectOf(lead)) : 'other';
-    stated.push({ line, name, metres, subject: subject === 'unnamed' && !endsSentence ? 'other' : subject });
+    stated.push({
+      line,
+      name: isMultiple ? `${count} ${name}` : name,
+      metres,
+      subject: subject === 'unnamed' && !endsSentence ? 'other' : subject,
+    });
     start = k + 1;
   });
   return stated;

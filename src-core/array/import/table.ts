@@ -17,7 +17,7 @@ import { guessRoles } from './guess-roles.ts';
 import { headedRoles } from './headed-roles.ts';
 import { isUnit, readHeadings, roleOf } from './headings.ts';
 import { turnMatrix } from './matrix.ts';
-import { withoutOddRows } from './odd-rows.ts';
+import { noteStatedDiameters, withoutOddRows } from './odd-rows.ts';
 import { MAX_COLUMNS, type ImportOptions } from './options.ts';
 import { LAYOUT_LIMITS, makeSource, type Source } from './source.ts';
 
@@ -137,7 +137,7 @@ export function readTable(asWritten: readonly GridRow[], options: ImportOptions,
   if (source.rows.length === 0) throw new InputError('no antennas found under the header');
 
   source.assumptions.unshift(...(turned?.assumptions ?? []), ...noteTitles(titles));
-  source.warnings.unshift(...(turned?.warnings ?? []));
+  source.warnings.unshift(...(turned?.warnings ?? []), ...noteStatedDiameters(titles));
   const likeAntennas = [...titles, ...grid.filter((row) => row.commented)]
     .filter((row) => widthOf(row) === widthOf(source.rows[0]) && looksLikeData(row))
     .sort((a, b) => a.line - b.line);

@@ -11,6 +11,9 @@ const QUOTE_OR_MARK = /"[^"]*"|(#(?![A-Z/0]{3,6}[!?]|N\/A)|(?<=\s)(?:\/\/|[%!]|-
 const ANY_MARK = /#|\s(?:\/\/|[%!;]|-- )/;
 const NUMBER = /(?<![\p{L}\d.])\d[\d.]*/gu;
 
+/** Each mark costs a pass over its row, so only this many are tried. */
+const MOST_MARKS = 4;
+
 /**
  * A row without the comment at its end. `delimiter` is what parts its cells, if blanks do not. A mark counts
  * only after two numbers, and not where it belongs to a cell, as in "Pad #3" or "70 %".
@@ -18,8 +21,10 @@ const NUMBER = /(?<![\p{L}\d.])\d[\d.]*/gu;
 export function withoutTrailingComment(text: string, delimiter?: string): string {
   if (!ANY_MARK.test(text)) return text;
   const [, second] = text.matchAll(NUMBER);
+  let tried = 0;
   for (const { 1: mark, index } of text.matchAll(QUOTE_OR_MARK)) {
     if (!mark || mark === delimiter) continue;
+    if (++tried > MOST_MARKS) break;
     const [before, after] = [text.slice(0, index).trimEnd(), text.slice(index + mark.length)];
     const setOff = before.length < index;
     if (mark === '#' && setOff && /^(\s[^"\t,;]*)?$/.test(after)) return before;
@@ -29,7 +34,12 @@ export function withoutTrailingComment(text: string, delimiter?: string): string
     const prose = /^[#%!/]*\s*\p{L}/u.test(after);
     if (delimiter === undefined) {
       if (setOff ? mark !== '%' || prose : afterNumber) return before;
-    } else if (prose && (afterNumber || !after.includes(delimiter)) && (setOff || afterNumber || !lastCell)) {
+    } else if (
+      prose &&
+      before.includes(delimiter) &&
+      (afterNumber || !after.includes(delimiter)) &&
+      (setOff || afterNumber || !lastCell)
+    ) {
       return before;
     }
   }

@@ -46,6 +46,7 @@ const XML_ROOTS = new Map([
 /** Formats that any one line gives away. */
 const TELLTALES: [format: string, line: RegExp][] = [
   ['VEX', /^VEX_rev\s*=|^\$(SITE|STATION|ANTENNA);/],
+  ['a SPICE kernel', /^KPL\/|^\\begindata/],
   ['SINEX', /^%=SNX/],
   ['DXF', /^\$ACADVER$|^ENTITIES$/],
   ['a LaTeX table', /^\\(begin\{|documentclass|startdata)/],
@@ -58,6 +59,8 @@ const TELLTALES: [format: string, line: RegExp][] = [
 
 const SECTION = /^\[\[?[A-Za-z_"][\w ."'-]*\]\]?$/;
 const ASSIGNMENT = /^[A-Za-z_"][\w.[\]()"-]*\s*=/;
+/** Two numbers side by side, and no key or bracket. A file with such rows is a table, whatever stands above them. */
+const PLAIN_ROW = /^(?!- |.*[=[\]{}]|.*: ).*\d[ \t,;|]{1,40}[-+]?\d/;
 const YAML_LINE = /^(- +)?["']?[\w .-]+["']?:( |$)|^- |^---$/;
 
 /** The share of the lines that must be `key = value` or `key: value`. A table may have a few above it. */
@@ -80,12 +83,19 @@ export function textFormatOf(text: string): string | undefined {
   const told = TELLTALES.find(([, telltale]) => lines.some((line) => telltale.test(line)));
   if (told) return told[0];
   const content = lines.filter((line) => !/^([#;%!*]|\/\/)/.test(line));
+  if (
+    /^(\{\s*(["'}/]|\w+\s*:)|\[\s*([[{"\]/]|[-+.\d]))/.test(content.slice(0, 2).join('')) &&
+    !SECTION.test(content[0])
+  )
+    return 'JSON';
+  if (content.filter((line) => PLAIN_ROW.test(line)).length > 1) return undefined;
   const assignments = content.filter((line) => ASSIGNMENT.test(line));
-  if (content.some((line) => SECTION.test(line)) && assignments.length > 0) {
+  const structured =
+    content.some((line) => SECTION.test(line)) || assignments.some((line) => /=\s*\[/.test(line));
+  if (structured && assignments.length > 0) {
     const typed = assignments.every((line) => /=\s*(["'[{]|true|false|[-+\d._e]+\s*(#|$))/.test(line));
     return typed ? 'TOML' : 'an INI file';
   }
-  if (/^(\{\s*(["'}/]|\w+\s*:)|\[\s*([[{"\]/]|[-+.\d]))/.test(content.slice(0, 2).join(''))) return 'JSON';
   const mostlyAre = (pattern: RegExp) =>
     content.length > 1 && content.filter((line) => pattern.test(line)).length >= KEYED_SHARE * content.length;
   if (mostlyAre(ASSIGNMENT)) return 'a list of key = value settings';

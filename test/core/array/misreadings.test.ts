@@ -87,6 +87,9 @@ describe('units', () => {
     ['All in feet\neast north up', FT],
     ['// East, north and height, relative to the mast, in feet. Delays in ns.\n// E N U', FT],
     ['UNITS ft', FT],
+    ['# A configuration, nsec\n# E N U', NS],
+    ['# in units of 10 m\n# E N U', 10],
+    ['# good to a few cm\n# E N U', 1],
     ['# cable delays in ns\n# E N U', 1],
     ['# 5 km from town, surveyed by MM\n# E N U', 1],
     ['# heights in feet\n# E N U', 1],
@@ -160,6 +163,7 @@ describe('rows that are not antennas', () => {
     [[tagged[0], 'BANDPASS 8 9', ...tagged.slice(1)], 2],
     [['CENTRE 40.4 -4.2', ...tagged], 1],
     [['Frequency: 8.4 26 32', ...named], 1],
+    [[named[0], 'LIMITS 5 85', ...named.slice(1)], 2],
     [['Site 40.4 -4.2', ...named], 1],
     [['Madrid 40.4 -4.2 800', ...bare], 1],
     [['40.4 -4.2', ...bare], 1],
@@ -175,6 +179,7 @@ describe('rows that are not antennas', () => {
 
   test('an antenna with an odd name stays', () => {
     expect(names(read('LST 0 0\nLST 90 0\nMST 0 90'))).toEqual(['LST', 'LST', 'MST']);
+    expect(names(read('Lon 0 0\nPar 90 0\nBer 0 90'))).toEqual(['Lon', 'Par', 'Ber']);
     const layout = read(`Centre 9 9 0\n${named.join('\n')}`);
     expect([layout.antennas.length, remarks(layout)]).toEqual([4, expect.stringContaining('name is unlike')]);
   });

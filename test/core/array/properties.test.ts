@@ -13,9 +13,9 @@ const metres = fc
 const name = fc
   .oneof(
     fc
-      .array(fc.constantFrom(...`=+-@'"#%!/,;|\t 12.aé😀(_`), { maxLength: 8 })
+      .array(fc.constantFrom(...`=+-@'"#%!/*,;|\t 12.aé😀(_`), { maxLength: 8 })
       .map((parts) => parts.join('')),
-    fc.constantFrom('east', 'DSS 13 34-m', '1|2|3|4', 'NA', '# coordsys=XYZ'),
+    fc.constantFrom('east', 'DSS 13 34-m', '1|2|3|4', 'NA', 'frequency', '1 2 %a', '# coordsys=XYZ'),
   )
   .map((text) => text.trim() || 'A');
 const size = fc.oneof(fc.double({ min: 0.01, max: 1000, noNaN: true }), fc.constant(1.234));

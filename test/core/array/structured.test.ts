@@ -37,6 +37,13 @@ describe('JSON', () => {
     expect(positions(read(JSON.stringify(value, null, 2)))).toEqual(near(FLAT, 9));
   });
 
+  test('names and diameters beside the positions', () => {
+    const { antennas } = read(
+      JSON.stringify([{ xyz: FLAT, names: ['a', 'b', 'c'], diameters: [12, 12, 18] }]),
+    );
+    expect(antennas[2]).toEqual({ name: 'c', eastM: 0, northM: 400, upM: 0, diameterM: 18 });
+  });
+
   test('one antenna on each line', () => {
     expect(positions(read(each(([east, north]) => JSON.stringify({ east, north })).join('\n')))).toEqual(
       FLAT,
@@ -133,6 +140,7 @@ describe('one antenna to a column', () => {
       ',',
     ),
     JSON.stringify(MATRIX),
+    `P1 P2 P3 P4 P5\n${text(MATRIX)}`,
     workbook({ Pads: sheet(...MATRIX) }),
   ])('form %#', (content) => {
     const layout = read(content);

@@ -65,7 +65,9 @@ function nameColumn(rows: readonly Row[]): number | undefined {
   const isRemark = rows.some((row) => widthOf(row) !== widthOf(rows[0]) && widthOf(row) > PAD + 2);
   const named =
     mostly(rows, ({ cells }) => Boolean(cells[PAD + 1])) && !isMount(PAD + 1) && !isMeasure && !isRemark;
-  if (named && kinds(PAD + 1) >= kinds(PAD)) return PAD + 1;
+  const numbered = (k: number) => rows.every(({ cells }) => /\d/.test(cells[k] ?? ''));
+  const isWord = numbered(PAD) && !rows.some(({ cells }) => /\d/.test(cells[PAD + 1] ?? ''));
+  if (named && !isWord && kinds(PAD + 1) >= kinds(PAD)) return PAD + 1;
   return isMount(PAD) ? undefined : PAD;
 }
 

@@ -9,6 +9,7 @@ import {
   mostly,
   tooManyCells,
   tooManyRows,
+  widthOf,
   type Row,
 } from '../../../base/tables/rows.ts';
 import { LIMITS } from '../../../scenario/limits.ts';
@@ -159,6 +160,19 @@ function candidateAt(
   return { path, node, count: rows.length, read };
 }
 
+/** Adds a list of names, diameters or gains that stands beside the positions. Says whether it was one. */
+function addColumn(source: Source, path: string, node: Node): boolean {
+  const [key, items] = [path.slice(path.lastIndexOf('.') + 1), itemsOf(node)];
+  const [role, width] = [roleOf(key), source.roles.length];
+  if (!['name', 'diameter', 'gain'].includes(role) || source.roles.includes(role)) return false;
+  if (items.length !== source.rows.length || source.rows.some((row) => widthOf(row) > width)) return false;
+  const append = (cells: string[], cell: string) => [...source.roles.map((_, k) => cells[k] ?? ''), cell];
+  source.rows = source.rows.map(({ line, cells }, k) => ({ line, cells: append(cells, cellOf(items[k])) }));
+  source.headings = append(source.headings, key);
+  source.roles = [...source.roles, role];
+  return true;
+}
+
 function siteOf(node: Node): Site | undefined {
   const cells = [...flatten(node)];
   const find = (role: Role) => cells.find(([key]) => roleOf(key) === role);
@@ -187,7 +201,9 @@ export function readJsonLayout(text: string, options: ImportOptions): Source {
       ([key, value]) => !isScalar(value) && /^(antennas|stations|dishes|elements|site)$/i.test(key),
     );
     const candidate = wraps ? undefined : candidateAt(node, path, document, options);
+    const [only, second] = itemsOf(node);
     if (candidate) candidates.push(candidate);
+    else if (only && !second && !isScalar(only)) visit(only, path);
     else if (entries.length === 0) others.push({ path, node });
     for (const [key, value] of entries) {
       const place = !site && !candidate && SITE_KEY.test(key) ? siteOf(value) : undefined;
@@ -206,6 +222,7 @@ export function readJsonLayout(text: string, options: ImportOptions): Source {
     );
   }
   const source = { ...chosen.read(), site };
+  const unused = others.filter(({ path, node }) => !addColumn(source, path, node));
   const paths = (items: readonly { path: string }[]) =>
     listSome(
       items.map(({ path }) => showValue(path)),
@@ -213,7 +230,7 @@ export function readJsonLayout(text: string, options: ImportOptions): Source {
     );
   if (chosen.path) source.assumptions.unshift(`The antennas are those under ${showValue(chosen.path)}.`);
   if (rivals.length > 0) source.warnings.push(`Left out, though it may hold antennas too: ${paths(rivals)}.`);
-  const withNumbers = others.filter(
+  const withNumbers = unused.filter(
     ({ node }) => node.type === 'number' || itemsOf(node).some(({ type }) => type !== 'string'),
   );
   if (withNumbers.length > 0) source.assumptions.push(`Keys left out: ${paths(withNumbers)}.`);

@@ -50,6 +50,8 @@ test.each([
   ['GPX', '<gpx><wpt lat="1" lon="2"/></gpx>'],
   ['XML', '<array><antenna x="1"/></array>'],
   ['VEX', 'VEX_rev = 1.5;\n$GLOBAL;'],
+  ['TOML', 'positions = [\n [0, 0],\n [300, 0],\n]'],
+  [undefined, '[site]\nlat = 40\n[antennas]\nP1 0 0\nP2 300 0'],
   [undefined, 'P1: 0 0 0\nP2: 300 0 0'],
   [undefined, 'site = Goldstone\n0 0\n5 9'],
   [undefined, '[m] [m]\n0 0\n5 9'],
