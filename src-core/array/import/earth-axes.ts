@@ -8,7 +8,7 @@ const SURFACE_M = { least: 6.35e6, most: 6.39e6 };
 /** Whether Earth-centred coordinates, in metres, lie near the surface. */
 export function isOnEarth(xyz: readonly number[]): boolean {
   if (xyz.length !== 3) return false;
-  const radiusM = Math.hypot(...xyz);
+  const radiusM = Math.sqrt(xyz[0] ** 2 + xyz[1] ** 2 + xyz[2] ** 2);
   return radiusM > SURFACE_M.least && radiusM < SURFACE_M.most;
 }
 

@@ -1,4 +1,4 @@
-import { formatBinarySize } from '../../base/bytes.ts';
+import { formatBinarySize } from '../../units/format.ts';
 import { decodeText, encodingOf } from '../../base/decode-text.ts';
 import { InputError } from '../../base/errors.ts';
 import { splitLines } from '../../base/tables/split-text.ts';
