@@ -44,9 +44,15 @@ export function nameForLaunch(scenario: Scenario, runs: NamedRun[]): string {
   return madeUnique([...new Set(taken), wanted]).at(-1) ?? wanted;
 }
 
+/** A name as its stem and what was added to tell it apart, so that a narrow column can cut the stem short. */
+export function splitName(name: string): [stem: string, ending: string] {
+  const at = name.includes(SEPARATOR) ? name.lastIndexOf(SEPARATOR) : name.length;
+  return [name.slice(0, at), name.slice(at)];
+}
+
 /** A name less what `nameForLaunch` added to it, which the edits to a clone would make untrue. */
 export function originalName(name: string, runs: NamedRun[]): string {
   const unnumbered = name.replace(/ \(\d+\)$/, '');
-  const stem = unnumbered.slice(0, Math.max(0, unnumbered.lastIndexOf(SEPARATOR)));
+  const [stem] = splitName(unnumbered);
   return [stem, unnumbered].find((shorter) => runs.some((run) => run.name === shorter)) ?? name;
 }

@@ -152,7 +152,7 @@ const exports = [
 .charts.few > * {
   grid-column: 1 / -1;
 }
-.charts > :only-child {
-  grid-row: span 2;
+.charts:has(> :only-child) {
+  grid-auto-rows: max(340px, 100vh - 308px);
 }
 </style>

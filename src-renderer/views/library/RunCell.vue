@@ -6,6 +6,7 @@ import type { RunSummary } from '#main/api/types.ts';
 import { bestCombiner } from '#renderer/components/runs/best-combiner.ts';
 import CaveatMark from '#renderer/components/runs/CaveatMark.vue';
 import RunColor from '#renderer/components/runs/RunColor.vue';
+import { splitName } from '#renderer/components/runs/run-names.ts';
 import RunState from '#renderer/components/runs/RunState.vue';
 import { UiIconButton, UiNotice, UiPopover } from '#renderer/components/ui/index.ts';
 import CellEditor from './CellEditor.vue';
@@ -13,7 +14,7 @@ import type { Column } from './columns.ts';
 import { nameInGroup } from './rows.ts';
 import { type EditableField, useLibraryTable } from './use-library.ts';
 
-const { run, column } = defineProps<{
+const { run, column, nested } = defineProps<{
   run: RunSummary;
   column: Column;
   tabindex: number;
@@ -29,6 +30,9 @@ const EDIT_VERBS: Record<EditableField, string> = {
 
 const table = useLibraryTable();
 const text = computed(() => column.text(run));
+const name = computed(() =>
+  run.group === null ? splitName(run.name) : [nested ? nameInGroup(run) : run.name],
+);
 const field = computed(() => (column.key in EDIT_VERBS ? (column.key as EditableField) : undefined));
 </script>
 
@@ -36,9 +40,10 @@ const field = computed(() => (column.key in EDIT_VERBS ? (column.key as Editable
   <div role="gridcell" :class="column.type">
     <template v-if="column.key === 'name'">
       <RunColor :run :asleep :tabindex />
-      <a class="truncate name" :href="`#/runs/${run.id}`" :title="text" :tabindex>{{
-        nested ? nameInGroup(run) : text
-      }}</a>
+      <a class="name" :href="`#/runs/${run.id}`" :title="text" :aria-label="name.join('')" :tabindex
+        ><span class="truncate stem">{{ name[0] }}</span
+        ><span v-if="name[1]" class="truncate ending">{{ name[1] }}</span></a
+      >
       <UiPopover v-if="run.error" label="Why it failed" :width="420">
         <template #trigger>
           <button type="button" class="cause truncate small" :title="run.error" :tabindex>
@@ -82,11 +87,19 @@ const field = computed(() => (column.key in EDIT_VERBS ? (column.key as Editable
 
 <style scoped>
 .name {
+  display: flex;
   min-width: 24px;
   color: inherit;
   font-weight: 500;
   line-height: 24px;
   text-decoration: none;
+}
+.stem:not(:only-child) {
+  flex-shrink: 1000;
+  min-width: 2.5em;
+}
+.ending {
+  white-space: pre;
 }
 .name:hover {
   color: var(--accent-text);

@@ -36,8 +36,9 @@ function textColumn(key: string, label: string, width: number, text: Column['tex
 }
 
 function resultColumn(key: Exclude<keyof CombinerSummary, 'label' | 'trend'>, label: string): Column {
+  const isLoss = key !== 'arrayGainDb';
   const value = (run: RunSummary) => bestCombiner(run)?.[key] ?? undefined;
-  const text = (run: RunSummary) => (run.combiners.length ? formatDb(value(run)) : '');
+  const text = (run: RunSummary) => (run.combiners.length ? formatDb(value(run), isLoss ? 3 : 2) : '');
   return {
     key,
     group: 'Result',
@@ -46,7 +47,7 @@ function resultColumn(key: Exclude<keyof CombinerSummary, 'label' | 'trend'>, la
     width: widthOf(label),
     type: 'number',
     unit: 'dB',
-    isLoss: key !== 'arrayGainDb',
+    isLoss,
     value,
     text,
   };
@@ -85,13 +86,7 @@ const OWN_COLUMNS: Column[] = [
   textColumn('tags', 'Tags', 90, ({ tags }) => tags.join(', '), 0.5),
   textColumn('notes', 'Notes', 160, ({ notes }) => notes, 1),
   textColumn('group', 'Study', 160, ({ group }) => group ?? ''),
-  textColumn(
-    'combiners',
-    'Combiners',
-    100,
-    ({ parameters }) => combinerTexts(parameters).join('; '),
-    0.5,
-  ),
+  textColumn('combiners', 'Combiners', 100, ({ parameters }) => combinerTexts(parameters).join('; '), 0.5),
   {
     ...textColumn('createdAt', 'Created', 166, (run) => formatDate(run.createdAt)),
     type: 'date',

@@ -30,20 +30,18 @@ const fallback = computed(() => props.automatic ?? (props.field.default as numbe
 
 const isTime = (value: Typed) => secondsIn(value) !== undefined;
 
-/** An empty field starts in seconds if the duration is a time or its own default is long, and then keeps its unit. */
-const inSeconds = ref(isTime(draft.input.samples) || (props.automatic ?? 0) >= LONG_SPAN);
+/** An empty field starts in seconds if the duration is a time or its own default is long. */
+const suitsSeconds = () => isTime(draft.document.samples as Typed) || (props.automatic ?? 0) >= LONG_SPAN;
+const inSeconds = ref(suitsSeconds());
 const text = ref('');
 /** Whether the text was typed since a unit was last chosen. */
 let isFresh = false;
 let isTouched = false;
 
 // Once the user has typed here or chosen a unit, a change of unit would give the next number another meaning.
-watch(
-  () => (props.automatic ?? 0) >= LONG_SPAN,
-  (isLong) => {
-    if (!isTouched && span.value === undefined) inSeconds.value = isLong || isTime(draft.input.samples);
-  },
-);
+watch(suitsSeconds, (suits) => {
+  if (!isTouched && span.value === undefined) inSeconds.value = suits;
+});
 
 /** A unit in the text overrules the chosen one. */
 function read(): Typed {
