@@ -52,7 +52,7 @@ function labelTime(seconds: number): string {
   ] as const;
   const [size, unit] = units.find(([least]) => seconds >= least) ?? units[2];
   const value = seconds / size;
-  if (Number.isInteger(value)) return `${formatNumber(value)} ${unit}`;
+  if (Number.isInteger(value) && value < 1e16) return `${value.toLocaleString('en-US')} ${unit}`;
   const rounded = roundTo(value, 6);
   return `${rounded < 1e6 ? formatNumber(rounded, 6) : rounded.toExponential().replace('e+', 'e')} ${unit}`;
 }

@@ -5,6 +5,7 @@ import type { ScenarioDraft } from '#core/scenario/schema.ts';
 import { kindNameOf, kindOf, optionsOf, STUDY_KINDS, type StudyKindName } from '#core/study/kinds.ts';
 import { parseSweep } from '#core/study/study-file.ts';
 import { findVariable, variablesOf, withValue } from '#core/study/variables.ts';
+import { withTimes } from '#core/scenario/times.ts';
 import { attempt } from '#renderer/lib/issues.ts';
 import { useDraftStore } from '#renderer/stores/draft.ts';
 import { fromVariationForm, newVariation, toVariationForm, type VariationForm } from './variation-form.ts';
@@ -42,7 +43,7 @@ export const useStudyForm = defineStore('study-form', () => {
   const document = computed(() => ({
     version: 1,
     name: name.value.trim() || undefined,
-    scenario: own.value ?? draft.document,
+    scenario: own.value ? withTimes(own.value) : draft.document,
     vary: variations.value.map((form) => fromVariationForm(form, variableOf(form.parameter)?.field)),
     ...(kind.value.section && { [kind.value.section.key]: options.value }),
   }));
