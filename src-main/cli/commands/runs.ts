@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { InputError } from '#core/base/errors.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
 import { CAVEATS, summaryCaveat } from '#core/analysis/steadiness.ts';
+import { formatCount } from '#core/units/format.ts';
 import type { RunSummary } from '../../api/types.ts';
 import { exportRuns, readArrivals, storeArrivals, type Arrival } from '../../library/archive.ts';
 import { interruptOrphans } from '../../library/ownership.ts';
@@ -15,7 +16,7 @@ import { inFile, readInputFile } from '../input/input.ts';
 import { asFlags, integerOption, withLibrary, workersOption } from '../options.ts';
 import { checkWritable, writeOutput } from '../output/output.ts';
 import { checkResultPath, formatDecibels, printSummary, writeResult } from '../output/result-output.ts';
-import { counted, formatTable, printJson } from '../output/terminal.ts';
+import { formatTable, printJson } from '../output/terminal.ts';
 
 type Out = { out?: string };
 type Computing = Out & { workers?: number };
@@ -98,7 +99,7 @@ function exportFile(runs: string[], { out }: Required<Out>, command: Command): P
         : selectRuns(library, 'trashed_at IS NULL').map(({ id }) => id);
     if (ids.length === 0) throw new InputError('the library has no runs to export');
     await writeOutput(out, exportRuns(library, ids));
-    console.error(`Exported ${counted(ids.length, 'run')} to ${out}.`);
+    console.error(`Exported ${formatCount(ids.length, 'run')} to ${out}.`);
   });
 }
 
@@ -114,7 +115,7 @@ async function importFiles(paths: string[], { json }: { json?: boolean }, comman
   if (json) printJson(report);
   else
     console.error(
-      `Added ${counted(added.length, 'run')}; ${restored.length} restored from the trash, ${skipped.length} there already.`,
+      `Added ${formatCount(added.length, 'run')}; ${restored.length} restored from the trash, ${skipped.length} there already.`,
     );
 }
 
@@ -166,6 +167,6 @@ export function define(runs: Command): void {
     .command('empty-trash')
     .description('delete the trash for good, and free its disk space')
     .action(async (_, command) =>
-      console.error(`Deleted ${counted(await withLibrary(command, emptyTrash), 'run')}.`),
+      console.error(`Deleted ${formatCount(await withLibrary(command, emptyTrash), 'run')}.`),
     );
 }

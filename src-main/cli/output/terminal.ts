@@ -15,8 +15,6 @@ export function printError(message: string): void {
   console.error(`phaseup: ${message.split('\n').map(printable).join('\n')}`);
 }
 
-export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 /** Aligned columns; the first row is the heading. */
 export function formatTable(rows: string[][]): string {
   const cells = rows.map((row) => row.map(printable));

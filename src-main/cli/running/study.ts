@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Command } from 'commander';
-import { formatBytes } from '#core/units/format.ts';
+import { formatBytes, formatCount } from '#core/units/format.ts';
 import { standingOf, studyPace } from '#core/study/progress.ts';
 import type { Expansion, StudyResult } from '#core/study/study.ts';
 import type { StudyEstimate, StudySummary } from '../../api/types.ts';
@@ -10,14 +10,14 @@ import type { RunService } from '../../runner/run-service.ts';
 import { estimateStudy, readStudyResult, startStudy } from '../../runner/studies.ts';
 import { inFile } from '../input/input.ts';
 import { formatClock, showProgress } from '../output/progress.ts';
-import { counted, printable, printError, warn } from '../output/terminal.ts';
+import { printable, printError, warn } from '../output/terminal.ts';
 import { withRunner, withRuns } from './computing.ts';
 
 /** How often the library is asked about runs that another process is computing. */
 const LOOK_EVERY_MS = 500;
 
 function describeCost({ name, points, runs, reused, seconds, bytes }: StudyEstimate): string {
-  const size = `${printable(name)}: ${counted(points, 'point')}, ${counted(runs, 'run')}, ${reused} already in the library.`;
+  const size = `${printable(name)}: ${formatCount(points, 'point')}, ${formatCount(runs, 'run')}, ${reused} already in the library.`;
   return reused === runs
     ? size
     : `${size} About ${formatClock(seconds)} and ${formatBytes(bytes)} of memory.`;
