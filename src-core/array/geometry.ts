@@ -47,10 +47,3 @@ export function extent(
   }
   return { min, max, spanM: max - min };
 }
-
-/** Such as "2 cm", "39.99 m" or "36.62 km". */
-export function describeLength(metres: number): string {
-  const size = Math.abs(metres);
-  const [scale, unit] = size >= 1e4 ? [1e3, 'km'] : size > 0 && size < 0.1 ? [0.01, 'cm'] : [1, 'm'];
-  return `${Number((metres / scale).toPrecision(4)).toLocaleString('en-US')} ${unit}`;
-}
