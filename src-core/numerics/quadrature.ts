@@ -1,26 +1,35 @@
 import { cbrt, cos } from './math.ts';
 
 /** Nodes in a panel: exact for polynomials up to degree 19. */
+/** Nodes in a panel: exact for polynomials up to degree 19. */
 const POINTS = 10;
 /** Each doubles the correct digits of a node, and the first guess has two. */
 const NEWTON_STEPS = 6;
+
+/** Nodes on [−1, 1], with weights that sum to 2. */
+export type Rule = { node: number; weight: number }[];
+
+/** The Gauss–Legendre rule, by Newton's method on the Legendre polynomial. */
+export function gaussRule(points: number): Rule {
+  return Array.from({ length: points }, (_, k) => {
+    let node = cos((Math.PI * (k + 0.75)) / (points + 0.5));
+    let slope = 0;
+    for (let pass = 0; pass < NEWTON_STEPS; pass++) {
+      let [previous, value] = [1, node];
+      for (let n = 2; n <= points; n++) {
+        [previous, value] = [value, ((2 * n - 1) * node * value - (n - 1) * previous) / n];
+      }
+      slope = (points * (node * value - previous)) / (node * node - 1);
+      node -= value / slope;
+    }
+    return { node, weight: 2 / ((1 - node * node) * slope * slope) };
+  });
+}
+
+const RULE = gaussRule(POINTS);
+
 /** Graded panels, in t: the first ends at this share of the smooth scale, and each ends this much farther out. */
 const GRADING = { first: 0.6, growth: 1.6 };
-
-/** The Gauss–Legendre rule on [−1, 1], by Newton's method on the Legendre polynomial. */
-const RULE = Array.from({ length: POINTS }, (_, k) => {
-  let node = cos((Math.PI * (k + 0.75)) / (POINTS + 0.5));
-  let slope = 0;
-  for (let pass = 0; pass < NEWTON_STEPS; pass++) {
-    let [previous, value] = [1, node];
-    for (let n = 2; n <= POINTS; n++) {
-      [previous, value] = [value, ((2 * n - 1) * node * value - (n - 1) * previous) / n];
-    }
-    slope = (POINTS * (node * value - previous)) / (node * node - 1);
-    node -= value / slope;
-  }
-  return { node, weight: 2 / ((1 - node * node) * slope * slope) };
-});
 
 /** ∫ f(x) dx over equal panels, for an f that is smooth on the scale of one panel. */
 export function integrate(f: (x: number) => number, from: number, to: number, panels = 1): number {

@@ -4,7 +4,16 @@ import type { Workspace } from '../kernels/workspace.ts';
 import { log } from './math.ts';
 
 /** Each use has a stream of its own, so changing one part of a scenario leaves the other draws as they were. */
-const PURPOSES = { atmosphere: 1, noise: 2, symbols: 3, interference: 4, probe: 5, scatter: 6, prelude: 7 };
+const PURPOSES = {
+  atmosphere: 1,
+  noise: 2,
+  symbols: 3,
+  interference: 4,
+  probe: 5,
+  scatter: 6,
+  prelude: 7,
+  heights: 8,
+};
 
 export type Purpose = keyof typeof PURPOSES;
 

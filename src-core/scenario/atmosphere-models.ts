@@ -10,19 +10,31 @@ export interface ModelTraits {
   isCalm: boolean;
   /** The keys of `atmosphere` that it reads. Forms hide the others, and Compare ignores them. */
   fields: readonly string[];
+  /** It reads the source's rates of elevation and azimuth. */
+  followsSlew: boolean;
 }
 
 const LAYER_FIELDS = ['strength', 'heightM', 'outerScaleM', 'windSpeedMps', 'windFromDeg'];
 
+/** The keys of `source` that only a model that follows slew reads. */
+export const SLEW_FIELDS = ['elevationRateDegPerS', 'azimuthRateDegPerS'] as const;
+
 export const ATMOSPHERE_MODELS: Record<ModelName, ModelTraits> = {
-  'frozen-flow': { label: 'Frozen flow', phrase: 'frozen flow', isCalm: false, fields: LAYER_FIELDS },
+  'frozen-flow': {
+    label: 'Frozen flow',
+    phrase: 'frozen flow',
+    isCalm: false,
+    fields: [...LAYER_FIELDS, 'topWindSpeedMps', 'topWindFromDeg', 'apertureAveraging'],
+    followsSlew: true,
+  },
   'separable-ar': {
     label: 'Separable AR',
     phrase: 'separable AR',
     isCalm: false,
     fields: [...LAYER_FIELDS, 'arOrder'],
+    followsSlew: false,
   },
-  none: { label: 'None', phrase: 'no atmosphere', isCalm: true, fields: [] },
+  none: { label: 'None', phrase: 'no atmosphere', isCalm: true, fields: [], followsSlew: false },
 };
 
 export const MODEL_LABELS = Object.fromEntries(
@@ -36,4 +48,9 @@ export function isCalm({ model }: { model: ModelName }): boolean {
 /** Whether a key of `atmosphere` has any effect under its model. */
 export function usesField({ model }: { model: ModelName }, key: string): boolean {
   return key === 'model' || ATMOSPHERE_MODELS[model].fields.includes(key);
+}
+
+/** Whether a key of `source` has any effect under an atmosphere's model. */
+export function usesSourceField({ model }: { model: ModelName }, key: string): boolean {
+  return ATMOSPHERE_MODELS[model].followsSlew || !SLEW_FIELDS.some((rate) => rate === key);
 }

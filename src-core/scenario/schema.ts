@@ -23,6 +23,20 @@ export const sourceSchema = section({
     max: 90,
   }).default(90),
   azimuthDeg: azimuth('Azimuth', 'Direction of the source, clockwise from north.').default(90),
+  elevationRateDegPerS: number({
+    label: 'Elevation rate',
+    help: 'Positive while the source rises. A moving ray sweeps through the turbulence.',
+    dimension: 'angularRate',
+    min: -30,
+    max: 30,
+  }).default(0),
+  azimuthRateDegPerS: number({
+    label: 'Azimuth rate',
+    help: 'Positive clockwise. Both rates move the turbulence past the rays, and nothing else.',
+    dimension: 'angularRate',
+    min: -360,
+    max: 360,
+  }).default(0),
 });
 
 export const atmosphereSchema = section({
@@ -54,12 +68,24 @@ export const atmosphereSchema = section({
   }).default(6000),
   windSpeedMps: number({
     label: 'Wind speed',
-    help: 'How fast the turbulence drifts; 0 freezes it.',
+    help: 'How fast the turbulence drifts at the ground.',
     dimension: 'speed',
     min: 0,
     max: 200,
   }).default(10),
   windFromDeg: azimuth('Wind from', 'Where the wind blows from, clockwise from north.').default(270),
+  topWindSpeedMps: number({
+    label: 'Top wind speed',
+    help: "At the top of the layer; by default the ground's. The wind changes evenly with height.",
+    dimension: 'speed',
+    min: 0,
+    max: 200,
+  }).optional(),
+  topWindFromDeg: azimuth('Top wind from', "Its direction there; by default the ground's.").optional(),
+  apertureAveraging: flag({
+    label: 'Aperture averaging',
+    help: 'Each dish sees the mean phase over its aperture. An antenna with no diameter stays a point.',
+  }).default(false),
   arOrder: count({
     label: 'AR order',
     help: 'How many lags the separable AR filter matches.',
