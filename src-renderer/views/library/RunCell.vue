@@ -41,7 +41,7 @@ const field = computed(() => (column.key in EDIT_VERBS ? (column.key as Editable
     <template v-if="column.key === 'name'">
       <RunColor :run :asleep :tabindex />
       <a class="name" :href="`#/runs/${run.id}`" :title="text" :aria-label="name.join('')" :tabindex
-        ><span class="truncate stem">{{ name[0] }}</span
+        ><span class="truncate">{{ name[0] }}</span
         ><span v-if="name[1]" class="truncate ending">{{ name[1] }}</span></a
       >
       <UiPopover v-if="run.error" label="Why it failed" :width="420">
@@ -94,11 +94,10 @@ const field = computed(() => (column.key in EDIT_VERBS ? (column.key as Editable
   line-height: 24px;
   text-decoration: none;
 }
-.stem:not(:only-child) {
-  flex-shrink: 1000;
-  min-width: 2.5em;
-}
+/* What tells a run apart is cut short last. */
 .ending {
+  flex: none;
+  max-width: max(11em, 100% - 3em);
   white-space: pre;
 }
 .name:hover {
