@@ -8,6 +8,8 @@ import { showValue } from '#core/base/show-value.ts';
 import { describeRange, fieldsOf } from '#core/fields/fields.ts';
 import { antennaSchema, generatorSchemas, presetSchema } from '#core/scenario/layout.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
+import { linkSchema, ownReceiverSchema } from '#core/scenario/link.ts';
+import { weatherSchema } from '#core/scenario/weather.ts';
 import * as schemas from '#core/scenario/schema.ts';
 import { scenarioJsonSchema, sweepJsonSchema } from './json-schemas.js';
 import { fromRoot } from './root.js';
@@ -53,6 +55,9 @@ const TABLES = {
   antenna: fieldTable(antennaSchema),
   source: fieldTable(schemas.sourceSchema),
   atmosphere: fieldTable(schemas.atmosphereSchema),
+  weather: fieldTable(weatherSchema),
+  link: fieldTable(linkSchema),
+  receiver: fieldTable(ownReceiverSchema),
   signal: fieldTable(schemas.signalSchema),
   interferer: fieldTable(schemas.interfererSchema),
   kinds: table(

@@ -6,6 +6,9 @@ import { COMBINER_KINDS } from '../scenario/combiner-kinds.ts';
 import { COMBINER_SCHEMAS } from '../scenario/combiner.ts';
 import { type Field, fieldsOf } from '../fields/fields.ts';
 import { generatorSchemas, type ResolvedLayout } from '../scenario/layout.ts';
+import { isWrittenByProduct } from '../fields/section.ts';
+import { linkSchema, ownReceiverSchema, RECEIVER_LABELS, usesLinkField } from '../scenario/link.ts';
+import { weatherSchema } from '../scenario/weather.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import {
   atmosphereSchema,
@@ -88,14 +91,20 @@ function layoutName({ layout: { name, from, count } }: RunSettings): string {
   return name || (from ? describeLayout(from) : countAntennas(count));
 }
 
+function receiverName({ link }: RunSettings): string | undefined {
+  const receiver = link?.receiver;
+  return typeof receiver === 'string' ? RECEIVER_LABELS[receiver] : receiver && 'Own receiver';
+}
+
 /** These need more than a parameter for each field, and are listed by hand. */
-const LISTED_SECTIONS = ['layout', 'source', 'atmosphere', 'signal'];
+const LISTED_SECTIONS = ['layout', 'source', 'atmosphere', 'weather', 'link', 'signal'];
 
 /** The scenario's other sections, so that a new one cannot differ between two runs unseen. */
 function otherSections(): Parameter[] {
   return Object.entries(scenarioSchema.shape).flatMap(([key, member]) => {
     const schema = containerFor(member, {});
-    if (!(schema instanceof z.ZodObject) || LISTED_SECTIONS.includes(key)) return [];
+    if (!(schema instanceof z.ZodObject) || LISTED_SECTIONS.includes(key) || isWrittenByProduct(schema))
+      return [];
     const group = key[0].toUpperCase() + key.slice(1);
     return section(key, group, [schema], (settings) => Reflect.get(settings, key));
   });
@@ -110,7 +119,13 @@ export const PARAMETERS: Parameter[] = [
   ),
   derived('layout.hash', 'Layout', 'Fingerprint', ({ layout }) => layout.hash.slice(0, 8)),
   ...section('source', 'Source', [sourceSchema], ({ source }) => source),
+  ...section('weather', 'Weather', [weatherSchema], ({ weather }) => weather),
   ...section('atmosphere', 'Atmosphere', [atmosphereSchema], effectiveAtmosphere),
+  ...section('link', 'Link', [linkSchema], ({ link }, key) => (usesLinkField(link, key) ? link : undefined)),
+  derived('link.receiver', 'Link', 'Receiver', receiverName),
+  ...section('link.receiver', 'Link', [ownReceiverSchema], ({ link }) =>
+    typeof link?.receiver === 'object' ? link.receiver : undefined,
+  ),
   ...section('signal', 'Signal', [signalSchema], ({ signal }) => signal),
   derived('signal.interferers', 'Signal', 'Interferers', ({ signal }) => signal.interferers.length, ''),
   ...repeat(LIMITS.interferers, (k) =>

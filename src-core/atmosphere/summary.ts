@@ -32,7 +32,7 @@ export function summarizeAtmosphere(scenario: Scenario): AtmosphereSummary {
   const { antennas } = scenario.layout;
   const feet = feetOf(scenario, antennas);
   const table = new StructureTable(scenario);
-  const powers = gainsOf(antennas).map((gain) => gain * gain);
+  const powers = gainsOf(scenario).map((gain) => gain * gain);
   let sum = 0;
   let longest = { lengthM: -1, structure: 0 };
   for (let k = 0; k < antennas.length; k++) {

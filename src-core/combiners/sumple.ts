@@ -46,7 +46,8 @@ export const sumple: Kind<SpecOf<'sumple'>> = {
     const perSnapshot = antennas * (4 * replays + 12 / spec.updateEvery);
     return { perSnapshot, perSolve: 0, storage: 3 * antennas };
   },
-  warning(_, { layout: { antennas } }) {
+  warning(_, scenario) {
+    const { antennas } = scenario.layout;
     if (antennas.length === 2) {
       return {
         code: 'sumple-two-antennas',
@@ -63,7 +64,7 @@ export const sumple: Kind<SpecOf<'sumple'>> = {
           'can swing between two wrong states with three antennas, if their phases start far apart. SIMPLE and Eigen do not.',
       };
     }
-    const share = gainsOf(antennas).reduce((most, gain) => Math.max(most, gain * gain), 0) / antennas.length;
+    const share = gainsOf(scenario).reduce((most, gain) => Math.max(most, gain * gain), 0) / antennas.length;
     if (antennas.length === 1 || share <= 0.5) return undefined;
     return {
       code: 'sumple-dominant-dish',

@@ -12,6 +12,13 @@ function toIssue({ path, message }: z.core.$ZodIssue): Issue {
   return { path: parts.join('').replace(/^\./, ''), message };
 }
 
+/** Where a field takes a word or a section, and got a section, what is wrong inside it says more than the choice. */
+function innermost(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
+  const isInside = ({ path, code }: z.core.$ZodIssue) => path.length > 0 || code === 'unrecognized_keys';
+  const inner = issue.code === 'invalid_union' && issue.errors.find((issues) => issues.every(isInside));
+  return inner ? inner.map((each) => ({ ...each, path: [...issue.path, ...each.path] })) : [issue];
+}
+
 /** `$schema` tells an editor where a file's JSON Schema is, and means nothing here. */
 function withoutSchemaKey(input: unknown): unknown {
   if (!isObject(input) || typeof input.$schema !== 'string') return input;
@@ -29,7 +36,7 @@ export function parseWith<Schema extends z.ZodType>(schema: Schema, input: unkno
   const parsed = schema.safeParse(respelt);
   if (parsed.success) return parsed.data;
 
-  const { issues } = parsed.error;
+  const issues = parsed.error.issues.flatMap(innermost);
   const unknownKeys = issues
     .filter((issue) => issue.code === 'unrecognized_keys')
     .map((issue, k) => {

@@ -18,6 +18,8 @@ export function respell(outer: z.core.$ZodType, input: unknown): unknown {
   }
   if (schema instanceof z.ZodArray && Array.isArray(input))
     return input.map((item) => respell(schema.element, item));
+  if (schema instanceof z.ZodUnion && typeof input === 'string')
+    return schema.options.reduce<unknown>((word, option) => respell(option, word), input);
   if (!isObject(input)) return input;
   if (schema instanceof z.ZodUnion) {
     const chosen = schema.options.find((option) => isWord(input.kind, kindOfSection(option)));

@@ -23,3 +23,13 @@ export function oneKindOf<const Options extends readonly [Kind, ...Kind[]]>(opti
         : expected(`an object whose "kind" is ${allowed}`, input),
   });
 }
+
+const productsOwn = new WeakSet<object>();
+
+/** Marks a section that no person writes, so that its keys are neither suggested nor listed as parameters. */
+export function writtenByProduct<Section extends z.ZodObject>(schema: Section): Section {
+  productsOwn.add(schema);
+  return schema;
+}
+
+export const isWrittenByProduct = (schema: z.core.$ZodType) => productsOwn.has(schema);

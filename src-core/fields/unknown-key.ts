@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { isObject } from '../base/is-object.ts';
 import { fieldOf } from './fields.ts';
 import { didYouMean, nearKey, type Candidate } from './near-key.ts';
+import { isWrittenByProduct } from './section.ts';
 import { bare, kindOfSection } from './walk.ts';
 
 type Schema = z.core.$ZodType;
@@ -27,7 +28,7 @@ function placesIn(outer: Schema, section = ''): Place[] {
   const schema = bare(laterSchemas.get(bare(outer)) ?? outer);
   if (schema instanceof z.ZodArray) return placesIn(schema.element, `${section}[0]`);
   if (schema instanceof z.ZodUnion) return schema.options.flatMap((option) => placesIn(option, section));
-  if (!(schema instanceof z.ZodObject)) return [];
+  if (!(schema instanceof z.ZodObject) || isWrittenByProduct(schema)) return [];
   return Object.entries<Schema>(schema.shape).flatMap(([key, member]) => {
     const field = fieldOf(member);
     const unit = field?.type === 'number' ? field.unit : undefined;

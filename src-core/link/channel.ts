@@ -41,9 +41,11 @@ export class Channel implements Responder {
   private readonly phasors: Vector;
   private phases: Address = 0;
 
-  constructor({ layout: { antennas }, source, signal }: Scenario, workspace: Workspace) {
+  constructor(scenario: Scenario, workspace: Workspace) {
+    const { source, signal } = scenario;
+    const { antennas } = scenario.layout;
     this.vectors = new Vectors(workspace, antennas.length);
-    this.gains = gainsOf(antennas);
+    this.gains = gainsOf(scenario);
     this.noisePower = fromDb(-signal.snrDb);
     const steer = (toward: Direction, amplitude: number) =>
       workspace.copyOf(

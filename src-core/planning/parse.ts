@@ -2,6 +2,7 @@ import { resolveLayout } from '../array/resolve-layout.ts';
 import { InputError } from '../base/errors.ts';
 import { findConflicts } from './conflicts.ts';
 import { fillDefaults } from '../fields/structure.ts';
+import { withDerived } from './derive.ts';
 import { parseDraft } from '../scenario/draft.ts';
 import { layoutSchema } from '../scenario/layout.ts';
 import { defaultReportEvery } from '../scenario/report-grid.ts';
@@ -23,13 +24,14 @@ function inSchemaOrder(scenario: Scenario): Scenario {
 export function parseScenario(input: unknown): Scenario {
   const draft = parseDraft(input);
   const layout = resolveLayout(draft.layout);
-  const scenario = inSchemaOrder({
+  const entered = {
     ...draft,
     name: draft.name?.trim() ? draft.name : defaultName(layout.antennas.length, draft.signal.sampleRateHz),
     layout,
     waveform: draft.engine === 'waveform' ? (draft.waveform ?? waveformSchema.parse({})) : undefined,
     reportEvery: draft.reportEvery ?? defaultReportEvery(draft),
-  });
+  };
+  const scenario = inSchemaOrder(withDerived(entered));
   // Antennas from a generator or a preset have not been through the schema.
   fillDefaults(layoutSchema, layout);
   const conflicts = findConflicts(scenario);

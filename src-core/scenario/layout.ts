@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { azimuth, choice, count, list, number, text } from '../fields/fields.ts';
 import { LIMITS } from './limits.ts';
+import { NOISE_RANGE } from './link.ts';
 import { isWord } from '../fields/respell.ts';
 import { oneKindOf, section } from '../fields/section.ts';
 
@@ -28,6 +29,18 @@ export const antennaSchema = section({
     dimension: 'voltageRatio',
     min: 1e-6,
     max: 1e6,
+  }).optional(),
+  gainDbi: number({
+    label: 'Gain in dBi',
+    help: "For a link budget: this antenna's own gain at the carrier, in place of the receiver's.",
+    dimension: 'antennaGain',
+    min: -20,
+    max: 120,
+  }).optional(),
+  noiseK: number({
+    label: 'Receiver noise',
+    help: "For a link budget: this antenna's own noise temperature, without the sky's.",
+    ...NOISE_RANGE,
   }).optional(),
 });
 

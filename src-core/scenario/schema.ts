@@ -6,6 +6,9 @@ import { azimuth, choice, count, flag, list, number, text } from '../fields/fiel
 import { layoutSchema, type ResolvedLayout } from './layout.ts';
 import { LIMITS } from './limits.ts';
 import { section } from '../fields/section.ts';
+import { derivedSchema } from './derived.ts';
+import { linkSchema } from './link.ts';
+import { weatherSchema } from './weather.ts';
 
 export const sourceSchema = section({
   carrierHz: number({
@@ -179,6 +182,8 @@ export const scenarioSchema = section({
   layout: layoutSchema.prefault({ kind: 'line' }),
   source: sourceSchema.prefault({}),
   atmosphere: atmosphereSchema,
+  weather: weatherSchema.optional(),
+  link: linkSchema.optional(),
   signal: signalSchema.prefault({}),
   combiners: list(combinerSchema, 1, LIMITS.combiners).prefault([{ kind: 'smi' }]),
   engine: choice({
@@ -218,16 +223,26 @@ export const scenarioSchema = section({
   timesS: z
     .record(z.string(), z.number(), { error: ({ input }) => expected('an object of seconds', input) })
     .optional(),
+  derived: derivedSchema.optional(),
 });
 
 /** A scenario as a person writes it: only `atmosphere.model` is required. */
 export type ScenarioInput = z.input<typeof scenarioSchema>;
 
-/** A valid scenario with its defaults filled in, and its layout still as it was described. */
-export type ScenarioDraft = z.output<typeof scenarioSchema>;
+type Parsed = z.output<typeof scenarioSchema>;
+type Lacking<Section, Key extends keyof Section> = Omit<Section, Key> & Partial<Pick<Section, Key>>;
+
+/**
+ * A valid scenario with its defaults filled in, and its layout still as it was described. Where `weather` or
+ * `link` may give the strength or the SNR, it has them only if they were entered.
+ */
+export type ScenarioDraft = Omit<Parsed, 'atmosphere' | 'signal'> & {
+  atmosphere: Lacking<Parsed['atmosphere'], 'strength'>;
+  signal: Lacking<Parsed['signal'], 'snrDb'>;
+};
 
 /** A fully resolved scenario: what a run stores and the engine takes. It is also a valid input. */
-export type Scenario = Omit<ScenarioDraft, 'name' | 'layout' | 'reportEvery'> & {
+export type Scenario = Omit<Parsed, 'name' | 'layout' | 'reportEvery'> & {
   name: string;
   layout: ResolvedLayout;
   reportEvery: number;

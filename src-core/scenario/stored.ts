@@ -4,6 +4,8 @@ import { z } from 'zod';
 import { describeIssue, InputError, type Issue } from '../base/errors.ts';
 import { expected } from '../base/show-value.ts';
 import { containerFor, fillDefaults } from '../fields/structure.ts';
+import { dishKinds } from './derived.ts';
+import { signalWayOf } from './link.ts';
 import { scenarioSchema, type Scenario } from './schema.ts';
 
 /** Gives a stored scenario, in place, the defaults of the fields that were added since it was written. */
@@ -55,12 +57,14 @@ export function checkComputable(scenario: Scenario): Scenario {
   return scenario;
 }
 
-function isResolved({ name, layout, reportEvery, engine, waveform }: Scenario): boolean {
+function isResolved({ name, layout, reportEvery, engine, waveform, link, derived }: Scenario): boolean {
   return (
     name !== undefined &&
     reportEvery !== undefined &&
     layout.kind === 'positions' &&
     layout.antennas.every((antenna) => antenna.name !== undefined) &&
+    derived?.budget?.dishes.length ===
+      (signalWayOf(link) === 'budget' ? dishKinds(layout.antennas).firsts.length : undefined) &&
     (engine === 'waveform') === (waveform !== undefined)
   );
 }

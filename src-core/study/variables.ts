@@ -3,7 +3,7 @@ import { resolveLayout } from '../array/resolve-layout.ts';
 import { COMBINER_KINDS } from '../scenario/combiner-kinds.ts';
 import { COMBINER_SCHEMAS } from '../scenario/combiner.ts';
 import { expected, showValue } from '../base/show-value.ts';
-import { fieldsOf, type ChoiceField, type NumberField } from '../fields/fields.ts';
+import { fieldOf, fieldsOf, type ChoiceField, type NumberField } from '../fields/fields.ts';
 import { antennaSchema, generatorSchemas, type Generator, type Layout } from '../scenario/layout.ts';
 import {
   atmosphereSchema,
@@ -16,6 +16,14 @@ import {
 } from '../scenario/schema.ts';
 import { didYouMean, nearKey } from '../fields/near-key.ts';
 import { withCounts, withTimes } from '../scenario/times.ts';
+import {
+  linkSchema,
+  ownReceiverSchema,
+  receiverPresetSchema,
+  usesLinkField,
+  signalWayOf,
+} from '../scenario/link.ts';
+import { weatherSchema } from '../scenario/weather.ts';
 import { refuse } from './refuse.ts';
 
 /** Something in a scenario that a sweep can vary. */
@@ -74,12 +82,37 @@ function combinerVariables({ combiners }: ScenarioDraft): Variable[] {
   return [...new Map(shared.map((each) => [each.key, each])).values(), ...own];
 }
 
+function linkVariables({ link }: ScenarioDraft): Variable[] {
+  const receiver = fieldOf(receiverPresetSchema) as ChoiceField;
+  const ofReceiver = [
+    { key: 'link.receiver', group: 'Link', label: receiver.label, field: receiver },
+    ...(typeof link?.receiver === 'object' ? variablesIn('link.receiver', 'Link', ownReceiverSchema) : []),
+  ];
+  return [...variablesIn('link', 'Link', linkSchema), ...(signalWayOf(link) === 'budget' ? ofReceiver : [])];
+}
+
+/** Whether a variable has an effect on the scenario, and is not set by another of its fields. */
+function isFree({ atmosphere, signal, link }: ScenarioDraft, { key }: Variable): boolean {
+  const [section, name] = key.split('.');
+  if (key === 'atmosphere.strength') return atmosphere.strength !== undefined;
+  if (key === 'signal.snrDb') return signal.snrDb !== undefined;
+  if (key === 'link.codeRate' || key === 'link.requiredEbN0Db') return link?.codeRate !== undefined;
+  return section !== 'link' || usesLinkField(link, name);
+}
+
 /** What can be varied, in the order of the form. Single antennas' numbers can too, but are not listed. */
 export function variablesOf(draft: ScenarioDraft): Variable[] {
+  return allVariables(draft).filter((variable) => isFree(draft, variable));
+}
+
+/** With those that contradict the scenario, so that a sweep of one is refused in the scenario's own words. */
+function allVariables(draft: ScenarioDraft): Variable[] {
   return [
     ...layoutVariables(draft.layout),
     ...variablesIn('source', 'Source', sourceSchema),
     ...variablesIn('atmosphere', 'Atmosphere', atmosphereSchema),
+    ...(draft.weather ? variablesIn('weather', 'Weather', weatherSchema) : []),
+    ...linkVariables(draft),
     ...variablesIn('signal', 'Signal', signalSchema),
     ...draft.signal.interferers.flatMap((_, k) =>
       variablesIn(`signal.interferers[${k}]`, `Interferer ${k + 1}`, interfererSchema, true),
@@ -102,7 +135,7 @@ export function findVariable(draft: ScenarioDraft, key: string): Variable {
   const place = Number(ANTENNA.exec(key)?.[1]);
   const antenna = place >= 0 && resolveLayout(draft.layout).antennas[place];
   const known = [
-    ...variablesOf(draft),
+    ...allVariables(draft),
     ...(antenna ? variablesIn(`layout.antennas[${place}]`, antenna.name, antennaSchema, true) : []),
   ];
   const found = known.find((each) => each.key === key);
@@ -142,7 +175,9 @@ function replaced(node: unknown, [step, ...rest]: string[], value: unknown): unk
  * that of a listed one takes its first antennas. What was given as a time keeps its length at a new sample rate.
  */
 export function withValue(base: ScenarioDraft, key: string, value: unknown): ScenarioDraft {
-  const draft = withTimes(base);
+  // Every point derives its own numbers, so that all of them rest on the same presets.
+  const draft = withTimes({ ...base });
+  delete draft.derived;
   const path = stepsOf(key);
   const [section, name, option] = path;
   let changed: unknown;
@@ -152,6 +187,11 @@ export function withValue(base: ScenarioDraft, key: string, value: unknown): Sce
     changed = replaced({ ...draft, layout: { kind: 'positions', antennas } }, path, value);
   } else if (section === 'layout' && name) {
     changed = { ...draft, layout: layoutWith(draft.layout, name, value) };
+  } else if (key === 'link.code') {
+    changed = {
+      ...draft,
+      link: { ...draft.link, code: value, codeRate: undefined, requiredEbN0Db: undefined },
+    };
   } else if (name === '*') {
     const combiners = draft.combiners.map((spec) =>
       option in COMBINER_SCHEMAS[spec.kind].shape ? { ...spec, [option]: value } : spec,

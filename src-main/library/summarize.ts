@@ -32,6 +32,8 @@ export function settingsOf(scenario: Scenario): RunSettings {
   const layout = { count: antennas.length, from, name, hash: layoutFingerprint(scenario) };
   const parameters: RunSettings & { name?: string } = { ...scenario, layout };
   delete parameters.name;
+  // A budget may have a line for every antenna, which a list of runs has no use for.
+  if (scenario.derived) parameters.derived = { ...scenario.derived, budget: undefined };
   return parameters;
 }
 

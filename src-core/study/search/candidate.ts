@@ -28,9 +28,10 @@ const LEAST_WINDOWS = 3.75;
  * least doubles with each update, from 1/N. Then the largest dishes, each following the others, trade a phase
  * error that decays with each update by their share of the signal.
  */
-function settlingUpdates({ layout: { antennas } }: Scenario): number {
+function settlingUpdates(scenario: Scenario): number {
+  const { antennas } = scenario.layout;
   if (antennas.length === 1) return 0;
-  const [first, second] = gainsOf(antennas)
+  const [first, second] = gainsOf(scenario)
     .map((gain) => (gain * gain) / antennas.length)
     .sort((a, b) => b - a);
   const decay = Math.min(SLOWEST_DECAY, Math.max(first, second / (1 - first)));
