@@ -29,6 +29,8 @@ export interface Effort {
   perSnapshot: number;
   /** For each update whose weights are read. */
   perSolve: number;
+  /** For each update, whether its weights are read or not. */
+  perUpdate?: number;
   storage: number;
 }
 

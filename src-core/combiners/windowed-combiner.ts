@@ -10,6 +10,8 @@ const WINDOWS_BETWEEN_REBUILDS = 8;
 export interface Estimator {
   /** Set if the sums involve the weights in force, and so must be formed anew after each update. */
   readonly usesWeights?: boolean;
+  /** Set if each solution starts from the one before, so that none can be skipped. */
+  readonly usesLastSolution?: boolean;
   /** While the window holds no more snapshots than this, `solve` is given them. */
   readonly keepsSnapshots?: number;
   /** Sets the weights that hold before the first update; by default, zero. */
@@ -67,7 +69,7 @@ export class WindowedCombiner implements Combiner {
 
   update(n: number, willBeRead: boolean): void {
     const { estimator, history, averaging } = this;
-    if (this.snapshots > 0 && n >= this.firstUpdate && (willBeRead || estimator.usesWeights)) {
+    if (this.snapshots > 0 && n >= this.firstUpdate && (willBeRead || estimator.usesLastSolution)) {
       const kept = this.snapshots <= (estimator.keepsSnapshots ?? 0) ? history : undefined;
       estimator.solve(this.weights, totalWeight(averaging.forgetting, 0, n - this.windowStart), kept);
     }

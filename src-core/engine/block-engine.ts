@@ -61,6 +61,7 @@ export class BlockEngine implements Engine {
         const end = Math.min(spanEnd, track.cellEnd);
         for (; point * reportEvery < end; point++) {
           channel.setPhases(track.at(point * reportEvery));
+          receiver.deliver(point * reportEvery);
           observer.report(point, channel);
         }
         observer.progress?.(n / samples);

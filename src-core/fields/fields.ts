@@ -4,6 +4,7 @@ import { unitOf, type Dimension } from '../units/dimensions.ts';
 import { withUnit } from '../units/format.ts';
 import { readQuantity, type Reading } from '../units/read.ts';
 import { secondsIn, timeText, type Span } from '../units/span.ts';
+import { isWord } from './respell.ts';
 
 interface Described {
   label: string;
@@ -22,6 +23,8 @@ export interface NumberField extends Described {
   integer?: boolean;
   /** A number that names something, as a seed does, and is shown digit for digit. */
   identifier?: boolean;
+  /** A word that it takes in place of a number, such as `auto`. */
+  word?: string;
 }
 
 type NumberDeclaration = Omit<NumberField, 'type' | 'unit'>;
@@ -71,9 +74,10 @@ export function fieldsOf(schema: z.ZodObject): Record<string, Field> {
   return Object.fromEntries(entries.filter((entry): entry is [string, Field] => entry[1] !== undefined));
 }
 
-/** Such as "5 to 90°" or "0 to 200 m/s". */
-export function describeRange({ min, max, unit }: Pick<NumberField, 'min' | 'max' | 'unit'>): string {
-  return withUnit(`${showValue(min)} to ${showValue(max)}`, unit);
+/** Such as "5 to 90°", "0 to 200 m/s" or "0.01 to 1, or auto". */
+export function describeRange(field: Pick<NumberField, 'min' | 'max' | 'unit' | 'word'>): string {
+  const { min, max, unit, word } = field;
+  return withUnit(`${showValue(min)} to ${showValue(max)}`, unit) + (word ? `, or ${word}` : '');
 }
 
 function complaint(allowed: string) {
@@ -106,6 +110,17 @@ export function number(declared: NumberDeclaration) {
   const read = (input: number | string, context: z.RefinementCtx) => checked(field, input, context);
   return described(
     z.preprocess(read, (field.integer ? z.int() : z.number()).min(field.min).max(field.max)),
+    field,
+  );
+}
+
+/** Takes what `number` does, or the field's word in any letter case. */
+export function numberOrWord<Word extends string>(declared: NumberDeclaration & { word: Word }) {
+  const field = numberField(declared);
+  const read = (input: number | string, context: z.RefinementCtx) =>
+    isWord(input, declared.word) ? declared.word : checked(field, input, context);
+  return described(
+    z.preprocess(read, z.union([z.number().min(field.min).max(field.max), z.literal(declared.word)])),
     field,
   );
 }

@@ -30,6 +30,8 @@ export const SYNONYMS: Record<string, string | undefined> = {
   name: 'title label',
   window: 'integration integrationtime averaging averagingtime',
   updateEvery: 'updaterate updateperiod interval',
+  latency: 'delay lag loopdelay deadtime',
+  loopGain: 'gain g damping',
   step: 'mu stepsize',
   rollOff: 'alpha beta excessbandwidth',
   samples: 'duration length time symbols',

@@ -72,3 +72,26 @@ export function isWindowed(spec: CombinerSpec): spec is WindowedSpec {
 export function startOf(spec: CombinerSpec): { startSample: number; initialBlock: number } {
   return 'startSample' in spec ? spec : { startSample: 0, initialBlock: 0 };
 }
+
+/** How many samples pass between the forming of weights and their taking effect. */
+export function latencyOf(spec: CombinerSpec): number {
+  return 'latency' in spec ? spec.latency : 0;
+}
+
+/** How many samples pass between changes of the weights; Infinity if they never change. */
+export function intervalOf(spec: CombinerSpec): number {
+  if (isWindowed(spec)) return spec.updateEvery;
+  return traitsOf(spec).needsEverySample ? 1 : Infinity;
+}
+
+/**
+ * The share of its measured phase error that an update corrects; 1 for a kind that has no such loop.
+ *
+ * Where each antenna turns toward the sum of the others, which all turn too, a whole correction overshoots by
+ * 1/(N − 1). So the automatic gain is (N − 1)/N there, which settles equal dishes in one update.
+ */
+export function loopGainOf(spec: CombinerSpec, antennas: number): number {
+  if (!('loopGain' in spec)) return 1;
+  if (spec.loopGain !== 'auto') return spec.loopGain;
+  return traitsOf(spec).iterates && antennas > 1 ? (antennas - 1) / antennas : 1;
+}

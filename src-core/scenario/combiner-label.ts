@@ -17,7 +17,12 @@ const NAMED_OPTIONS: [key: string, word: string, usual?: number][] = [
   ['loading', 'loading', 0],
   ['startSample', 'n₀', 0],
   ['initialBlock', 'K₀', 0],
+  ['latency', 'latency', 0],
+  ['loopGain', 'gain', 1],
 ];
+
+/** The options that a label gives as a time when they are long. */
+const TIMED_IN_LABELS = ['window', 'updateEvery', 'latency'];
 
 /** Writes the value of one option of the combiner at `place`. */
 type Writer = (value: number, key: string, place: number) => string;
@@ -27,6 +32,7 @@ function describe(spec: CombinerSpec, place: number, write: Writer): string {
   if (spec.kind === 'fixed') return spec.phasedBy === 'start' ? `${kind}, phased at start` : kind;
   const options = NAMED_OPTIONS.flatMap(([key, word, usual]) => {
     const value = (spec as Record<string, unknown>)[key];
+    if (typeof value === 'string') return `${word} ${value}`;
     return typeof value === 'number' && value !== usual ? `${word} ${write(value, key, place)}` : [];
   });
   return [kind, ...options].join(', ');
@@ -57,10 +63,10 @@ function labelTime(seconds: number): string {
   return `${rounded < 1e6 ? formatNumber(rounded, 6) : rounded.toExponential().replace('e+', 'e')} ${unit}`;
 }
 
-/** Each combiner's label in a result file. Given the sample rate, a long window or interval is written as a time. */
+/** Each combiner's label in a result file. Given the sample rate, a long window, interval or latency is written as a time. */
 export function combinerLabels(specs: CombinerSpec[], sampleRateHz?: number): string[] {
   return distinctNames(specs, (value, key) =>
-    sampleRateHz && value >= LONG_SPAN && (key === 'window' || key === 'updateEvery')
+    sampleRateHz && value >= LONG_SPAN && TIMED_IN_LABELS.includes(key)
       ? labelTime(value / sampleRateHz)
       : showValue(value),
   );

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { choice, count, flag, number, text } from '../fields/fields.ts';
+import { choice, count, flag, number, numberOrWord, text } from '../fields/fields.ts';
 import { LIMITS } from './limits.ts';
 import { oneKindOf, section } from '../fields/section.ts';
 
@@ -29,8 +29,17 @@ const forgetting = number({
   max: 1,
 }).default(1);
 
-const blind = <Kind extends string>(kind: Kind) =>
-  section({ kind: z.literal(kind), updateEvery, window: blindWindow, label });
+const latency = samples('Latency', 'New weights take effect this long after they are formed.', 0).default(0);
+const loopGain = numberOrWord({
+  label: 'Loop gain',
+  help: 'The share of its measured phase error that an update corrects. Auto suits any array.',
+  min: 0.01,
+  max: 1,
+  word: 'auto',
+}).default(1);
+
+const phaseLoop = <Kind extends string>(kind: Kind) =>
+  section({ kind: z.literal(kind), updateEvery, window: blindWindow, latency, loopGain, label });
 
 /** The options of each kind of combiner. */
 export const COMBINER_SCHEMAS = {
@@ -38,6 +47,7 @@ export const COMBINER_SCHEMAS = {
     kind: z.literal('smi'),
     updateEvery,
     window,
+    latency,
     forgetting,
     loading: number({
       label: 'Diagonal loading',
@@ -64,12 +74,13 @@ export const COMBINER_SCHEMAS = {
     normalized: flag({ label: 'Normalized', help: 'Divide the step by the input power (NLMS).' }).default(
       true,
     ),
+    latency,
     label,
   }),
-  matched: section({ kind: z.literal('matched'), updateEvery, window, forgetting, label }),
-  sumple: blind('sumple'),
-  simple: blind('simple'),
-  eigen: blind('eigen'),
+  matched: section({ kind: z.literal('matched'), updateEvery, window, latency, forgetting, label }),
+  sumple: phaseLoop('sumple'),
+  simple: phaseLoop('simple'),
+  eigen: section({ kind: z.literal('eigen'), updateEvery, window: blindWindow, latency, label }),
   fixed: section({
     kind: z.literal('fixed'),
     phasedBy: choice({

@@ -1,6 +1,7 @@
 import { describeLayout } from '../array/describe-layout.ts';
 import { expected } from '../base/show-value.ts';
 import { choice, number, span, type NumberField } from '../fields/fields.ts';
+import { isWord } from '../fields/respell.ts';
 import { layoutSchema } from '../scenario/layout.ts';
 import { parseWith } from '../fields/parse-with.ts';
 import type { ScenarioDraft } from '../scenario/schema.ts';
@@ -19,7 +20,7 @@ export interface SweepAxis {
   label: string;
   unit?: string;
   scale: 'linear' | 'log' | 'category';
-  /** Numbers ascend. A layout is given by its description. */
+  /** Numbers ascend, and a word such as `auto` follows them. A layout is given by its description. */
   values: (number | string)[];
   /** Each value in words, with its unit. */
   texts: string[];
@@ -47,7 +48,7 @@ function timeIn(field: NumberField, input: unknown): number | undefined {
 
 /** Not yet rounded to a whole number. */
 const numberIn = (field: NumberField, input: unknown) =>
-  parseWith(number({ ...field, integer: false }), input);
+  parseWith(number({ ...field, integer: false, word: undefined }), input);
 
 function range(variation: Variation, field: NumberField): Span[] {
   const [first, last] = (['from', 'to'] as const).map((end) =>
@@ -88,6 +89,7 @@ function check({ field }: Variable, input: unknown): Checked {
     const value = parseWith(choice(field), input);
     return { setting: value, value };
   }
+  if (field.word && isWord(input, field.word)) return { setting: field.word, value: field.word };
   const seconds = timeIn(field, input);
   if (seconds !== undefined) return { setting: timeText(seconds), value: seconds, isTime: true };
   const read = typeof input === 'string' ? readNumber(input, field.dimension) : input;
@@ -98,10 +100,23 @@ function check({ field }: Variable, input: unknown): Checked {
   return { setting: value, value };
 }
 
-function textsOf({ field }: Variable, values: Checked['value'][], unit: string | undefined, digits: number) {
+function textsOf(
+  { field, label }: Variable,
+  values: Checked['value'][],
+  unit: string | undefined,
+  digits: number,
+) {
   if (field.type === 'choice') return values.map((value) => field.choices[value]);
   if (field.type === 'layout' || field.identifier) return values.map(String);
-  return formatApart(values.map(Number), unit, digits);
+  const numbers = formatApart(
+    values.filter((value) => typeof value === 'number'),
+    unit,
+    digits,
+  );
+  // With its word among them the values are categories, and a category's text must stand alone.
+  return numbers.length < values.length
+    ? [...numbers, field.word].map((text) => `${label} ${text}`)
+    : numbers;
 }
 
 function companions(variation: Variation, draft: ScenarioDraft, length: number): Setting[][] {
@@ -132,8 +147,11 @@ export function expandAxis(variation: Variation, draft: ScenarioDraft): Expanded
   const others = companions(variation, draft, all.length);
   const identities = all.map(({ setting }) => JSON.stringify(setting));
   const kept = all.filter((_, k) => identities.indexOf(identities[k]) === k);
-  if (field.type === 'number') kept.sort((a, b) => Number(a.value) - Number(b.value));
-  const scale = field.type === 'number' ? (variation.scale ?? 'linear') : 'category';
+  const rankOf = ({ value }: Checked) => (typeof value === 'number' ? value : Infinity);
+  if (field.type === 'number') kept.sort((a, b) => rankOf(a) - rankOf(b));
+  const scale = kept.every(({ value }) => typeof value === 'number')
+    ? (variation.scale ?? 'linear')
+    : 'category';
   if (scale === 'log' && Number(kept[0].value) <= 0)
     refuse(`values[${kept[0].place}]`, expected('above 0 on a log scale', kept[0].value));
   const unit = all[0].isTime ? 's' : field.type === 'number' ? field.unit : undefined;

@@ -20,6 +20,7 @@ const model = defineModel<unknown>();
     :max="field.max"
     :dimension="field.dimension"
     :integer="field.integer"
+    :word="field.word"
     :optional="field.optional || field.default !== undefined"
     :placeholder="writeNumber(field.default as Typed)"
     :error

@@ -15,6 +15,8 @@ const props = defineProps<{
   dimension?: Dimension;
   unit?: string;
   integer?: boolean;
+  /** A word that it takes in place of a number. */
+  word?: string;
   /** Whether it may be left empty. */
   optional?: boolean;
   placeholder?: string;
@@ -50,7 +52,7 @@ const ownError = computed(() =>
 </script>
 
 <template>
-  <FormField v-slot="{ control }" :label :hint="describeRange({ min, max })" :error="error ?? ownError">
+  <FormField v-slot="{ control }" :label :hint="describeRange({ min, max, word })" :error="error ?? ownError">
     <div class="input number">
       <input
         v-bind="control"
