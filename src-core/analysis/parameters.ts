@@ -43,7 +43,7 @@ export interface Parameter {
 function formatField(field: Field, value: ParameterValue): string {
   if (field.type === 'choice') return field.choices[String(value)] ?? String(value);
   if (field.type === 'flag') return value ? 'Yes' : 'No';
-  if (field.type === 'text' || field.identifier) return String(value);
+  if (field.type === 'text' || field.identifier || value === field.word) return String(value);
   // "Samples 1,000" has said its unit already.
   return formatQuantity(Number(value), field.label.toLowerCase() === field.unit ? undefined : field.unit);
 }
@@ -60,7 +60,7 @@ function section(
     key: path ? `${path}.${key}` : key,
     group,
     label: field.label,
-    isNumber: field.type === 'number',
+    isNumber: field.type === 'number' && !field.word,
     unit: field.type === 'number' ? field.unit : undefined,
     read: (settings) => (pick(settings, key) as Record<string, ParameterValue> | undefined)?.[key],
     format: (value) => formatField(field, value),

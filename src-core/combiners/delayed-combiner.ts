@@ -1,6 +1,8 @@
 import type { Vector, Vectors } from '../numerics/vectors.ts';
+import { intervalOf, latencyOf } from '../scenario/combiner-kinds.ts';
+import type { CombinerSpec } from '../scenario/combiner.ts';
 import type { Combiner, Outline, Snapshot } from './combiner.ts';
-import { History } from './history.ts';
+import { History, snapshotBytes } from './history.ts';
 
 /**
  * A combiner whose weights take effect late: those in force at sample n are the ones that it had at n − latency,
@@ -57,8 +59,10 @@ export class DelayedCombiner implements Combiner {
   }
 }
 
-/** At most how many sets of weights are on their way at once. Only those that will be read are kept. */
-export function mostInTransit(latency: number, updateEvery: number, { samples, readEvery }: Outline): number {
+/** The most memory that the weights on their way can take. Only those that will be read are kept. */
+export function transitBytes(spec: CombinerSpec, { antennas, samples, readEvery }: Outline): number {
+  const latency = latencyOf(spec);
   if (latency === 0 || latency > samples) return 0;
-  return Math.floor(Math.min(latency, samples - latency) / Math.max(updateEvery, readEvery)) + 2;
+  const sets = Math.ceil(Math.min(latency, samples - latency) / Math.max(intervalOf(spec), readEvery)) + 2;
+  return sets * snapshotBytes(antennas);
 }

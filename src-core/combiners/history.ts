@@ -1,6 +1,12 @@
 import type { Vectors } from '../numerics/vectors.ts';
 import { createSnapshot, type Snapshot } from './combiner.ts';
 
+/** The objects that hold a kept snapshot take this many bytes, beside its numbers. */
+const SNAPSHOT_OVERHEAD = 300;
+
+export const snapshotBytes = (antennas: number) =>
+  2 * Float64Array.BYTES_PER_ELEMENT * antennas + SNAPSHOT_OVERHEAD;
+
 /** Copies of recent snapshots, oldest first. Storage grows as needed, and is reused. */
 export class History {
   count = 0;

@@ -26,11 +26,12 @@ const LEAST_INTERVALS = 8;
 export function steadyStateWarning(spec: CombinerSpec, scenario: Scenario): Warning | undefined {
   const { signal, samples } = scenario;
   if (!isWindowed(spec) || spec.updateEvery === 1 || spec.updateEvery > samples) return undefined;
-  const { updateEvery } = spec;
+  const { updateEvery, latency } = spec;
   const leak = signal.interferers.reduce((sum, { inrDb }) => sum + fromDb(inrDb), 1);
   if (leak * phaseChangeOver(scenario, updateEvery / signal.sampleRateHz) < FRESH_RAD2) return undefined;
   const steady = reportSamples(scenario).slice(columnsOf(scenario).firstSteady);
-  const meanAge = steady.reduce((sum, n) => sum + (n % updateEvery), 0) / steady.length;
+  const sinceArrival = (n: number) => (n + updateEvery - (latency % updateEvery)) % updateEvery;
+  const meanAge = steady.reduce((sum, n) => sum + sinceArrival(n), 0) / steady.length;
   const error = (meanAge - (updateEvery - 1) / 2) / updateEvery;
   if (Math.abs(error) <= MOST_AGE_ERROR) return undefined;
   const [when, effect] = error < 0 ? ['soon after', 'understates'] : ['long after', 'overstates'];

@@ -1,5 +1,7 @@
 import { modelOf } from '../atmosphere/models.ts';
 import { boundariesPerUpdate } from '../combiners/averaging.ts';
+import { transitBytes } from '../combiners/delayed-combiner.ts';
+import { snapshotBytes } from '../combiners/history.ts';
 import { averagingOf, outlineOf } from '../combiners/kind.ts';
 import { kindOf } from '../combiners/kinds.ts';
 import { blockStride } from './block-stride.ts';
@@ -10,7 +12,7 @@ import { pulseSpan } from '../link/pulse.ts';
 import { columnsOf } from '../metrics/columns.ts';
 import { BINS } from '../metrics/histograms.ts';
 import { isCalm } from '../scenario/atmosphere-models.ts';
-import { isWindowed, traitsOf } from '../scenario/combiner-kinds.ts';
+import { intervalOf, isWindowed, latencyOf, traitsOf } from '../scenario/combiner-kinds.ts';
 import type { CombinerSpec } from '../scenario/combiner.ts';
 import type { Scenario } from '../scenario/schema.ts';
 
@@ -47,8 +49,6 @@ const BYTES = {
   complex: 16,
   /** A thread's own heap and code. */
   thread: 40e6,
-  /** The objects around a snapshot that a sliding window keeps. */
-  keptSnapshot: 300,
   /** An antenna's entries in all the small vectors of a run. */
   antenna: 1000,
   /** A baseline's entries in the theory curve's covariance and in its factor. */
@@ -101,7 +101,8 @@ function workloadOf(scenario: Scenario): Workload {
 function combinerCost(spec: CombinerSpec, scenario: Scenario, { pieces, noiseColumns }: Workload) {
   const { samples, reportEvery } = scenario;
   const antennas = scenario.layout.antennas.length;
-  const { perSnapshot, perSolve, storage } = kindOf(spec).effort(spec, outlineOf(scenario, reportEvery));
+  const outline = outlineOf(scenario, reportEvery);
+  const { perSnapshot, perSolve, perUpdate = 0, storage } = kindOf(spec).effort(spec, outline);
   const { updateEvery, window } = isWindowed(spec) ? averagingOf(spec) : { updateEvery: samples, window: 0 };
   const columnShare =
     scenario.signal.interferers.length > 0 || perSnapshot < MATRIX_WORK_PER_ANTENNA * antennas
@@ -109,13 +110,16 @@ function combinerCost(spec: CombinerSpec, scenario: Scenario, { pieces, noiseCol
       : NOISE_COLUMN_SHARE;
   const work =
     perSnapshot * (pieces + columnShare * noiseColumns) +
-    (perSolve * samples) / Math.max(updateEvery, reportEvery);
+    (perSolve * samples) / Math.max(updateEvery, reportEvery) +
+    (perUpdate * samples) / updateEvery;
+  // Late weights are copied into a queue and out of it, but only those that are read.
+  const copies = latencyOf(spec) > 0 ? (2 * samples) / Math.max(intervalOf(spec), reportEvery) : 0;
   const slides = window > updateEvery && (window < samples || traitsOf(spec).iterates);
   const kept = slides ? ((pieces + noiseColumns) * Math.min(window, samples)) / samples : 0;
   const rate = storage > CACHED_COMPLEXES ? TIME.multiplyAddFromMemory : TIME.multiplyAdd;
   return {
-    seconds: work * rate + (pieces + noiseColumns) * TIME.call,
-    bytes: BYTES.complex * storage + kept * (BYTES.complex * antennas + BYTES.keptSnapshot),
+    seconds: (work + copies * antennas) * rate + (pieces + noiseColumns + copies) * TIME.call,
+    bytes: BYTES.complex * storage + kept * snapshotBytes(antennas) + transitBytes(spec, outline),
   };
 }
 

@@ -127,6 +127,7 @@ function combinerDoubts({ combiners, samples, signal }: Scenario): Doubt[] {
     return [
       spanDoubt('updateEvery', 'An update interval', spec.updateEvery),
       spanDoubt('window', 'A window', spec.window),
+      spanDoubt('latency', 'A latency', spec.latency),
       [
         `combiners[${k}].forgetting`,
         forgetting < LEAST_FORGETTING &&

@@ -3,8 +3,9 @@ import { layoutWarnings } from '../array/layout-warnings.ts';
 import { atmosphereWarnings } from '../atmosphere/warnings.ts';
 import { kindOf } from '../combiners/kinds.ts';
 import { interfererWarnings } from '../link/warnings.ts';
+import { STEADY_FROM } from '../metrics/columns.ts';
 import { steadyStateWarning } from '../metrics/warnings.ts';
-import { isWindowed, startOf } from '../scenario/combiner-kinds.ts';
+import { intervalOf, latencyOf, startOf } from '../scenario/combiner-kinds.ts';
 import { combinerLabels } from '../scenario/combiner-label.ts';
 import type { CombinerSpec } from '../scenario/combiner.ts';
 import type { Scenario } from '../scenario/schema.ts';
@@ -13,18 +14,23 @@ import { shortRunWarning } from './short-run.ts';
 import { unitWarnings } from './unit-warnings.ts';
 import { waveformWarnings } from './waveform.ts';
 
-function neverUpdates(spec: CombinerSpec, samples: number): Warning | undefined {
-  if (!isWindowed(spec)) return undefined;
+/** Warns of first weights that never come, or that latency holds back into the steady state. */
+function lateWeights(spec: CombinerSpec, samples: number): Warning | undefined {
+  const [interval, latency] = [intervalOf(spec), latencyOf(spec)];
+  if (interval === Infinity) return undefined;
   const { startSample, initialBlock } = startOf(spec);
-  const earliest = startSample + (initialBlock > 0 ? 0 : 1);
-  const first = Math.ceil(earliest / spec.updateEvery) * spec.updateEvery;
-  return first > samples
-    ? {
-        code: 'never-updates',
-        path: 'updateEvery',
-        message: `never updates: its first weights are due at sample ${first}, and the run has ${samples}.`,
-      }
-    : undefined;
+  const formed = Math.ceil((startSample + (initialBlock > 0 ? 0 : 1)) / interval) * interval;
+  const due = `its first weights are due at sample ${formed + latency}, and the run has ${samples}`;
+  if (formed + latency > samples) {
+    const path = formed > samples ? 'updateEvery' : 'latency';
+    return { code: 'never-updates', path, message: `never updates: ${due}.` };
+  }
+  if (latency === 0 || formed + latency <= STEADY_FROM * samples) return undefined;
+  return {
+    code: 'late-weights',
+    path: 'latency',
+    message: `has no steady state: ${due}, so the last quarter begins without them. Run for longer.`,
+  };
 }
 
 /** What a user should know about a valid scenario before trusting its result. */
@@ -33,7 +39,7 @@ export function scenarioWarnings(scenario: Scenario): Warning[] {
   // A combiner's own warning has a path within the combiner, and a message that follows its label.
   const ofCombiners = scenario.combiners.flatMap((spec, k) =>
     [
-      neverUpdates(spec, scenario.samples),
+      lateWeights(spec, scenario.samples),
       kindOf(spec).warning?.(spec, scenario),
       steadyStateWarning(spec, scenario),
     ]

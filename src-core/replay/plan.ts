@@ -1,9 +1,13 @@
+import { transitBytes } from '../combiners/delayed-combiner.ts';
+import { outlineOf } from '../combiners/kind.ts';
 import { estimateCost } from '../planning/cost.ts';
 import type { Scenario } from '../scenario/schema.ts';
 
 /** Counting more symbols may make a replay this many times slower, plus these seconds. */
 const SLOWDOWN = 3;
 const SPARE_SECONDS = 2;
+/** Late weights wait in memory for each symbol that is counted, and may take this much. */
+const MOST_TRANSIT_BYTES = 256 * 1024 ** 2;
 
 export interface ReplayPlan {
   /** The run's scenario without the combiners that the replay can do without, and the chosen one's place in it. */
@@ -38,6 +42,9 @@ export function planReplay(run: Scenario, combiner: number): ReplayPlan {
   const scenario = { ...run, combiners: [run.combiners[combiner]] };
   const secondsAt = (step: number) => estimateCost({ ...scenario, reportEvery: step }).secondsPerRealization;
   const allowed = SLOWDOWN * secondsAt(reportEvery) + SPARE_SECONDS;
-  const readEvery = divisorsOf(reportEvery).find((step) => secondsAt(step) <= allowed) ?? reportEvery;
+  const fits = (step: number) =>
+    transitBytes(run.combiners[combiner], outlineOf(scenario, step)) <= MOST_TRANSIT_BYTES &&
+    secondsAt(step) <= allowed;
+  const readEvery = divisorsOf(reportEvery).find(fits) ?? reportEvery;
   return { scenario, combiner: 0, readEvery, seconds: secondsAt(readEvery) };
 }

@@ -201,10 +201,12 @@ export function withValue(base: ScenarioDraft, key: string, value: unknown): Sce
   return withCounts(changed as ScenarioDraft);
 }
 
-/** A variable's present value, which is text if it was given as a time; of every combiner's, the first. */
+/** A variable's present value, which is text if it was given as a time; of every combiner's, the first that has it. */
 export function valueOf(draft: ScenarioDraft, key: string): unknown {
   const layout = generatorOf(draft.layout) ?? { count: resolveLayout(draft.layout).antennas.length };
-  return stepsOf(key.replace('*', '0')).reduce<unknown>(
+  const option = stepsOf(key)[2];
+  const first = draft.combiners.findIndex(({ kind }) => option in COMBINER_SCHEMAS[kind].shape);
+  return stepsOf(key.replace('*', String(first))).reduce<unknown>(
     (node, step) => (node as Record<string, unknown> | undefined)?.[step],
     { ...withTimes(draft), layout },
   );

@@ -33,9 +33,10 @@ const combinersOf = (document: Document) => document.combiners as FormCombiner[]
 const defaultsOf = (kind: CombinerKind) => COMBINER_SCHEMAS[kind].parse({ kind });
 const countOf = (value: unknown) => (typeof value === 'number' && value >= 1 ? value : undefined);
 
-/** A new combiner, whose interval and window follow the run until they are typed. */
+/** A new combiner, whose interval and window follow the run until they are typed. A loop gain is automatic. */
 export function automaticCombiner(kind: CombinerKind): FormCombiner {
-  const defaults = defaultsOf(kind);
+  const usual = defaultsOf(kind);
+  const defaults = 'loopGain' in usual ? { ...usual, loopGain: 'auto' as const } : usual;
   return isWindowed(defaults) ? { ...defaults, updateEvery: undefined, automaticWindow: true } : defaults;
 }
 
@@ -50,9 +51,9 @@ function automaticSamples(counted: Document, rateHz: number): number {
       ? USUAL_SAMPLES
       : rateHz * (drawsEverySample ? LEAST_DURATION_S : AMPLE_DURATION_S);
   const forCombiners = combiners.map(
-    ({ updateEvery, window, startSample }) =>
+    ({ updateEvery, window, startSample, latency }) =>
       Math.max(LEAST_UPDATES * (countOf(updateEvery) ?? 0), 2 * (countOf(window) ?? 0)) +
-      2 * (countOf(startSample) ?? 0),
+      2 * ((countOf(startSample) ?? 0) + (countOf(latency) ?? 0)),
   );
   return Math.min(LIMITS.samples, Math.round(Math.max(forAtmosphere, ...forCombiners)));
 }

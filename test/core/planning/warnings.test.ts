@@ -72,7 +72,7 @@ test('each warning has a code, and the path of the field to change', () => {
       [
         ['low-elevation', 'source.elevationDeg', /^Below 7°/],
         ['lms-diverges', 'combiners[0].step', /^“NLMS.*” diverges/],
-        ['sumple-two-antennas', 'combiners[1].kind', /^“SUMPLE” cannot converge/],
+        ['sumple-two-antennas', 'combiners[1].loopGain', /^“SUMPLE” cannot converge/],
         ['never-updates', 'combiners[2].updateEvery', /^“Matched.*” never updates/],
       ].map(([code, path, words]) => ({ code, path, message: expect.stringMatching(words) })),
     ),

@@ -4,7 +4,7 @@ import type { Variation } from '#core/study/variation.ts';
 import { generatorOf, valueOf, type Variable } from '#core/study/variables.ts';
 import { readNumber, writeNumber, type Typed } from '#core/units/read.ts';
 import { splitList } from '#core/units/list.ts';
-import { secondsIn, timeText } from '#core/units/span.ts';
+import { LONG_SPAN, secondsIn, timeOf, timeText } from '#core/units/span.ts';
 
 export type Spacing = 'list' | 'linear' | 'log';
 
@@ -28,6 +28,8 @@ const BLANK = { list: '', from: undefined, to: undefined, steps: 5, choices: [],
 
 /** A suggested log range runs from this many times less than the scenario's value to this many times more. */
 const SPREAD = 4;
+/** A span that is zero, such as a latency, is suggested up to the run's length over this. */
+const SPAN_SHARE = 10;
 
 /** Starts with values around the scenario's own. */
 export function newVariation({ key, field }: Variable, draft: ScenarioDraft): VariationForm {
@@ -39,6 +41,15 @@ export function newVariation({ key, field }: Variable, draft: ScenarioDraft): Va
   if (seconds) {
     const [from, to] = [seconds / SPREAD, seconds * SPREAD].map(timeText);
     return { ...form, spacing: 'log', from, to, list: timeText(seconds) };
+  }
+  if (field.word)
+    return { ...form, list: `${field.max / SPREAD}, ${field.max / 2}, ${field.max}, ${field.word}` };
+  if (own === 0 && field.dimension === 'samples') {
+    const to = Math.ceil(draft.samples / SPAN_SHARE);
+    const [from, end] = [0, to].map((count) =>
+      to >= LONG_SPAN ? timeOf(count, draft.signal.sampleRateHz) : count,
+    );
+    return { ...form, spacing: 'linear', from, to: end, list: '0' };
   }
   if (typeof own !== 'number') return form;
   const isAdditive = own <= 0 || field.unit?.startsWith('dB') || field.dimension === 'angle';
