@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ENGINE_VERSION } from '#core/metrics/result.ts';
 import { InputError, messageOf } from '#core/base/errors.ts';
+import { isObject } from '#core/base/is-object.ts';
 import { columnsOf } from '#core/metrics/columns.ts';
 import { realizationCount } from '#core/metrics/partial-sums.ts';
 import { parseWith } from '#core/fields/parse-with.ts';
@@ -91,8 +92,17 @@ export interface Arrival {
   parts: EncodedParts;
 }
 
+function readRecord(frame: Buffer): z.output<typeof recordSchema> {
+  const record = JSON.parse(frame.toString());
+  if (!isObject(record)) throw new Error('its record is missing');
+  const [issue] = recordSchema.safeParse(record).error?.issues ?? [];
+  const key = String(issue?.path[0]);
+  if (issue && !(key in record)) throw new Error(`its ${key} is missing`);
+  return parseWith(recordSchema, record);
+}
+
 function readArrival([head, ...frames]: Buffer[]): Arrival {
-  const record = parseWith(recordSchema, JSON.parse(head.toString()));
+  const record = readRecord(head);
   const parts: EncodedParts = Object.fromEntries(
     PARTS.map((name, k) => [name, frames[k]?.length ? frames[k] : undefined]),
   );

@@ -29,6 +29,9 @@ export function checkFileSize(bytes: number): void {
   );
 }
 
+/** The lines that Markdown puts around code, which come along when it is copied. */
+const CODE_FENCE = /^```\w*$/gm;
+
 const READ_INSTEAD =
   'CSV or another table of text, .xlsx, JSON, GeoJSON, KML, a CASA .cfg, an OSKAR model or katpoint descriptions';
 
@@ -56,7 +59,7 @@ export function readSource(files: readonly LayoutFile[], options: ImportOptions)
     const kml = isZip(bytes) ? kmlOfArchive(bytes) : undefined;
     return kml === undefined ? readWorkbook(bytes, options) : readKml(kml);
   }
-  const source = readText(decodeText(bytes), name, files, options);
+  const source = readText(decodeText(bytes).replace(CODE_FENCE, ''), name, files, options);
   if (encodingOf(bytes) === 'windows-1252') {
     source.assumptions.push(
       'The file is not Unicode, so it was read as Windows-1252. If names look wrong, save it as UTF-8.',

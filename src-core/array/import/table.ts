@@ -2,6 +2,7 @@ import { InputError } from '../../base/errors.ts';
 import { showValue } from '../../base/show-value.ts';
 import { isValue } from '../../base/tables/numbers.ts';
 import {
+  badLine,
   listLines,
   listSome,
   looksLikeData,
@@ -101,6 +102,12 @@ function readBare(all: readonly Row[]): Reading {
       looksLikeData(row) || (widthOf(row) === usual && row.cells.some(isValue) && !row.cells.includes('=')),
   );
   const rows = content.slice(start);
+  const listed = rows.find(
+    ({ cells }) =>
+      cells.some((cell) => /\[\s*[-+.\d[]/.test(cell)) && cells.some((cell) => /\d\s*\]/.test(cell)),
+  );
+  if (listed && !listed.cells.some((cell) => /\[\d+\]/.test(cell)))
+    throw badLine(listed.line, 'holds a list in brackets; if the file is JSON, delete the text around it');
   const heightsAreRare = data.every((row) => widthOf(row) > usual || row.cells.filter(isValue).length === 2);
   const width = usual + Number(heightsAreRare && data.some((row) => widthOf(row) > usual));
   const source = makeSource({ format: 'Table', rows, ...guessRoles(rows, width), assumptions, warnings });

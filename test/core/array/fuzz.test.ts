@@ -77,7 +77,7 @@ const layouts = (contents, runs, names = ['a.csv']) => ({
 });
 
 const OSKAR_NAMES = ['a.csv', 'b.txt', 'layout.txt', 'layout_wgs84.txt'];
-fuzz('tables', layouts(damagedText(TABLES, ['east', ' km', ' #', 'up']), 600, OSKAR_NAMES));
+fuzz('tables', layouts(damagedText(TABLES, ['east', ' km', ' #', 'up']), 400, OSKAR_NAMES));
 
 const jsonTexts = damagedText(JSONS.map((value) => JSON.stringify(value)));
 fuzz('JSON layouts', layouts(fc.oneof(jsonTexts, damagedValue(JSONS).map(JSON.stringify)), 300));

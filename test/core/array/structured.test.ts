@@ -44,6 +44,10 @@ describe('JSON', () => {
     expect(antennas[2]).toEqual({ name: 'c', eastM: 0, northM: 400, upM: 0, diameterM: 18 });
   });
 
+  test('in a Markdown fence', () => {
+    expect(positions(read(`\`\`\`json\n${JSON.stringify(FLAT)}\n\`\`\``))).toEqual(FLAT);
+  });
+
   test('one antenna on each line', () => {
     expect(positions(read(each(([east, north]) => JSON.stringify({ east, north })).join('\n')))).toEqual(
       FLAT,
@@ -63,6 +67,7 @@ describe('JSON', () => {
     ['[[0, 0],\n[1, 2', /^line 2, column \d+: not valid JSON/],
     ['[{"east": 0, "north": 0},\n{"east": 5}]', /^line 2: north is missing/],
     ['{"east": [1, 2], "north": [1]}', /"north" has 1 values, where 2/],
+    ['Pads\n[[0, 0, 0], [300, 0, 0], [0, 400, 0]]', /^line 2: holds a list in brackets/],
     ['{"seed": 1}', /no list of positions/],
   ])('refuses %j', (text, cause) => expect(refusal(text)).toMatch(cause));
 });
