@@ -176,6 +176,8 @@ export const DIMENSIONS = {
   temperature: { unit: 'K', units: spelt('K kelvin', '1'), exactCase: true },
   /** The structure constant C of the refractive index. */
   strength: { unit: 'm^(-1/3)', units: spelt('m^(-1/3) m^-1/3 m-1/3', '1'), barePrefix: true },
+  /** Cn², the square of that. */
+  squaredStrength: { unit: 'm^(-2/3)', units: spelt('m^(-2/3) m^-2/3 m-2/3', '1') },
 } satisfies Record<string, DimensionSpec>;
 
 /** What a number measures. It settles the unit of a plain number, and which others may be written. */

@@ -68,7 +68,7 @@ export function formatFixed(value: Maybe, decimals: number): string {
 
 /** A unit as it is shown. Files and programs get the plain spelling. */
 export function unitSymbol(unit: string): string {
-  return unit === 'm^(-1/3)' ? 'm⁻¹⁄³' : unit;
+  return unit.replace('m^(-1/3)', 'm⁻¹⁄³').replace('m^(-2/3)', 'm⁻²⁄³');
 }
 
 /** Puts a unit after a number or a range. */

@@ -97,7 +97,7 @@ test('a measured delay or phase gives back the strength that caused it', () => {
     elevationDeg: 40,
     angleDeg: 60,
   };
-  expect(measuredStrength('delay', typed, layer) / 1e-7).toBeCloseTo(1, 9);
-  expect(measuredStrength('phase', typed, layer) / 1e-7).toBeCloseTo(1, 9);
-  expect(measuredStrength('phase', { ...typed, carrierHz: undefined }, layer)).toBeUndefined();
+  expect(measuredStrength('delayPs', typed, layer) / 1e-7).toBeCloseTo(1, 9);
+  expect(measuredStrength('phaseDeg', typed, layer) / 1e-7).toBeCloseTo(1, 9);
+  expect(measuredStrength('phaseDeg', { ...typed, carrierHz: undefined }, layer)).toBeUndefined();
 });
