@@ -9,7 +9,8 @@ import { describeRange, fieldsOf } from '#core/fields/fields.ts';
 import { antennaSchema, generatorSchemas, presetSchema } from '#core/scenario/layout.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
 import { linkSchema, ownReceiverSchema } from '#core/scenario/link.ts';
-import { weatherSchema } from '#core/scenario/weather.ts';
+import { instrumentSchema } from '#core/scenario/measurement.ts';
+import { ownSiteSchema, siteRowSchema, weatherSchema } from '#core/scenario/weather.ts';
 import * as schemas from '#core/scenario/schema.ts';
 import { scenarioJsonSchema, sweepJsonSchema } from './json-schemas.js';
 import { fromRoot } from './root.js';
@@ -56,6 +57,9 @@ const TABLES = {
   source: fieldTable(schemas.sourceSchema),
   atmosphere: fieldTable(schemas.atmosphereSchema),
   weather: fieldTable(weatherSchema),
+  site: fieldTable(ownSiteSchema),
+  row: fieldTable(siteRowSchema),
+  instrument: fieldTable(instrumentSchema),
   link: fieldTable(linkSchema),
   receiver: fieldTable(ownReceiverSchema),
   signal: fieldTable(schemas.signalSchema),

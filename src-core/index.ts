@@ -20,7 +20,18 @@ export {
 } from './analysis/atmosphere-theory.ts';
 export type { DrawnStatistics } from './atmosphere/drawn-statistics.ts';
 export type { TheoryCurves } from './atmosphere/theory-curves.ts';
-export { strengthFromMeasurement, type Measurement } from './atmosphere/measurement.ts';
+export { strengthFromMeasurement } from './atmosphere/measurement.ts';
+export type { Measurement } from './scenario/measurement.ts';
+
+export {
+  siteWeather,
+  type Distribution,
+  type SiteWeather,
+  type WeatherInput,
+} from './weather/distribution.ts';
+export { parseSite } from './weather/own-site.ts';
+export { readSiteTable, type SiteTable } from './weather/read-table.ts';
+export type { OwnSite, OwnSiteInput } from './scenario/weather.ts';
 
 export { readLayout, type LayoutContent, type LayoutOptions } from './array/read-layout.ts';
 export type { ImportedLayout } from './array/import/interpret.ts';

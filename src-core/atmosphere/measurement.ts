@@ -87,7 +87,8 @@ export function strengthFromMeasurement(
   const [quantity, another] = (Object.keys(QUANTITY_WORDS) as Quantity[]).filter(
     (key) => given[key] !== undefined,
   );
-  if (!quantity || another) throw new InputError('a measurement needs either delayPs or phaseDeg or cn2, and only one');
+  if (!quantity || another)
+    throw new InputError('a measurement needs either delayPs or phaseDeg or cn2, and only one');
   const issues = instrumentIssues(quantity, given);
   if (issues.length > 0) throw new InputError(issues);
   return strengthOfReading(quantity, Number(given[quantity]), given, layer);

@@ -19,7 +19,7 @@ import {
   type Scenario,
   type ScenarioDraft,
 } from '../scenario/schema.ts';
-import { weatherSchema } from '../scenario/weather.ts';
+import { weatherSchema, type Weather } from '../scenario/weather.ts';
 import { formatDb, formatQuantity } from '../units/format.ts';
 import { conditionsOf, type Conditions } from '../weather/conditions.ts';
 
@@ -71,24 +71,31 @@ function filledIn(entered: Underived, { strength, snrDb }: Numbers): Scenario {
   };
 }
 
-function strengthConflicts({ weather, atmosphere }: Underived, { strength }: Conditions): Issue[] {
+/** The fields that name the site, such as "weather.site (goldstone)". */
+function siteFields({ site, own }: Weather): string {
+  return [own && `weather.own (${own.name})`, site && `weather.site (${site})`]
+    .filter(Boolean)
+    .join(' with ');
+}
+
+function strengthConflicts({ weather, atmosphere }: Underived, { strength, lacking }: Conditions): Issue[] {
   if (!weather) return [];
-  const site = weather.site ? `weather.site (${weather.site})` : 'weather';
+  const site = siteFields(weather);
   const path = 'atmosphere.strength';
   if (strength && atmosphere.strength !== undefined)
     return [{ path, message: `cannot be given beside ${site}, which sets it; remove one of them` }];
   if (!strength && atmosphere.strength === undefined && usesField(atmosphere, 'strength'))
-    return [{ path, message: `is missing, and ${site} has no figures for turbulence; give the strength` }];
+    return [{ path, message: `is missing, and ${site} ${lacking.strength}; give the strength` }];
   if (!strength || strength.value <= STRENGTH.max) return [];
   const message = `gives a strength of ${formatQuantity(strength.value, STRENGTH.unit, 3)}, and ${path} must be from ${describeRange(STRENGTH)}`;
   return [{ path: 'weather', message }];
 }
 
-function attenuationConflicts({ weather, link, source }: Underived, conditions: Conditions): Issue[] {
+function attenuationConflicts({ weather, link }: Underived, conditions: Conditions): Issue[] {
   const isKnown = conditions.zenithAttenuationDb || link?.zenithAttenuationDb !== undefined;
   if (!weather || signalWayOf(link) !== 'budget' || isKnown) return [];
-  const site = weather.site ? `weather.site (${weather.site})` : 'weather';
-  const message = `is missing, and ${site} has no attenuation for a source.carrierHz of ${formatQuantity(source.carrierHz, 'Hz')}; give it, or change the carrier`;
+  const site = siteFields(weather);
+  const message = `is missing, and ${site} ${conditions.lacking.zenithAttenuationDb}; give the attenuation`;
   return [{ path: 'link.zenithAttenuationDb', message }];
 }
 
@@ -110,7 +117,7 @@ function deriveSignal(scenario: Scenario, conditions: Conditions): Pick<Numbers,
 function deriveNumbers(entered: Underived): Derived {
   const { weather, link } = entered;
   const bare = filledIn(entered, {});
-  const conditions = weather ? conditionsOf({ ...bare, weather }) : {};
+  const conditions: Conditions = weather ? conditionsOf({ ...bare, weather }) : { lacking: {} };
   const ofLink = link ? linkConflicts(bare, link, entered.signal.snrDb !== undefined) : [];
   // A carrier outside the receiver's band is outside the site's too, and one message says enough.
   const issues = [

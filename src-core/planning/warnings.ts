@@ -9,6 +9,7 @@ import { intervalOf, latencyOf, startOf } from '../scenario/combiner-kinds.ts';
 import { combinerLabels } from '../scenario/combiner-label.ts';
 import type { CombinerSpec } from '../scenario/combiner.ts';
 import type { Scenario } from '../scenario/schema.ts';
+import { weatherWarnings } from '../weather/warnings.ts';
 import { roundedTimeWarnings } from './rounded-times.ts';
 import { shortRunWarning } from './short-run.ts';
 import { unitWarnings } from './unit-warnings.ts';
@@ -54,6 +55,7 @@ export function scenarioWarnings(scenario: Scenario): Warning[] {
     ...unitWarnings(scenario),
     ...roundedTimeWarnings(scenario),
     ...layoutWarnings(scenario.layout.antennas),
+    ...weatherWarnings(scenario),
     ...atmosphereWarnings(scenario),
     ...[shortRunWarning(scenario)].filter((warning) => warning !== undefined),
     ...interfererWarnings(scenario),

@@ -84,7 +84,9 @@ export function siteWeather(input: WeatherInput): SiteWeather {
   };
   const { turbulence } = tables;
   if (turbulence) {
-    const found = distributionOf(turbulence, turbulence.quantity, percentile, (p) => turbulenceAt(turbulence, p));
+    const found = distributionOf(turbulence, turbulence.quantity, percentile, (p) =>
+      turbulenceAt(turbulence, p),
+    );
     const strengths = found.curve.map(({ value }) => strengthOf(turbulence, value, atmosphere));
     report.turbulence = { ...found, strengths };
   }

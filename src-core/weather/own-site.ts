@@ -42,7 +42,8 @@ function columnFault(rows: SiteRow[], column: Column): string | undefined {
     if (before && value < before.value)
       return `${name} falls from ${before.value} at ${before.percentile}% to ${value} at ${percentile}%. A percentile is the share of the time that a figure is not exceeded; for the share that it is exceeded, take that from 100`;
     if (column === 'attenuationDb') continue;
-    if (value === 0) return `${name} is 0 at ${percentile}%, and turbulence must be above 0; leave it out there`;
+    if (value === 0)
+      return `${name} is 0 at ${percentile}%, and turbulence must be above 0; leave it out there`;
     if (percentile < LEAST_TAIL || percentile > 100 - LEAST_TAIL)
       return `${name} is given at ${percentile}%, and turbulence takes ${LEAST_TAIL} to ${100 - LEAST_TAIL}%; leave it out there`;
   }
@@ -93,7 +94,10 @@ export function parseSite(input: unknown): OwnSite {
 
 export function ownTables(site: OwnSite): SiteTables {
   const { name, rows, lowestHz = 0, highestHz = 0 } = site;
-  const common = { site: name, source: [site.source ? `Entered: ${site.source}` : 'Entered, with no source.'] };
+  const common = {
+    site: name,
+    source: [site.source ? `Entered: ${site.source}` : 'Entered, with no source.'],
+  };
   const quantity = turbulenceColumnOf(rows);
   const points = pointsOf(rows, 'attenuationDb');
   return {

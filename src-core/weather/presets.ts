@@ -72,7 +72,11 @@ const BANDS: {
 ];
 
 function pointsOf(values: Values, basis: Basis): Point[] {
-  return Object.entries(values).map(([percentile, value]) => ({ percentile: Number(percentile), value, basis }));
+  return Object.entries(values).map(([percentile, value]) => ({
+    percentile: Number(percentile),
+    value,
+    basis,
+  }));
 }
 
 export function presetTables(name: SiteName): SiteTables {
@@ -87,11 +91,13 @@ export function presetTables(name: SiteName): SiteTables {
       isInstrumentAssumed: true,
       source: DELAY_SOURCE,
     },
-    attenuation: BANDS.flatMap(({ lowestHz, highestHz, tailBasis, tailSource, sites }): AttenuationTable[] => {
-      const figures = sites[name];
-      if (!figures) return [];
-      const points = [...pointsOf(figures.handbook, 'second-hand'), ...pointsOf(figures.tail, tailBasis)];
-      return [{ site, lowestHz, highestHz, points, source: [HANDBOOK, tailSource] }];
-    }),
+    attenuation: BANDS.flatMap(
+      ({ lowestHz, highestHz, tailBasis, tailSource, sites }): AttenuationTable[] => {
+        const figures = sites[name];
+        if (!figures) return [];
+        const points = [...pointsOf(figures.handbook, 'second-hand'), ...pointsOf(figures.tail, tailBasis)];
+        return [{ site, lowestHz, highestHz, points, source: [HANDBOOK, tailSource] }];
+      },
+    ),
   };
 }

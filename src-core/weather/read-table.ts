@@ -85,7 +85,8 @@ function gridOf(content: string | Uint8Array): Grid {
   return { rows, isLoose: separator.length > 1, hasPercentSigns: bare !== content };
 }
 
-const hasFigure = ({ cells }: Row) => cells.some((cell) => isValue(cell) || /^[\d.,]+ ?[a-zµ°]{1,4}$/i.test(cell));
+const hasFigure = ({ cells }: Row) =>
+  cells.some((cell) => isValue(cell) || /^[\d.,]+ ?[a-zµ°]{1,4}$/i.test(cell));
 
 /** A report often runs its percentiles across the page. Such a table is turned to run down it. */
 function upright(rows: GridRow[]): GridRow[] {
@@ -126,7 +127,8 @@ function partsOf(grid: Grid, assumptions: string[]): { headings: (Heading | unde
   const [notes, unknown] = [below.filter(isNote), texts.filter((text, k) => text && !headings[k])];
   assumptions.push(...noteTitles(rows.slice(0, place).filter(({ commented }) => !commented)));
   if (notes.length > 0) assumptions.push(`Skipped, as words with no figure: ${listLines(notes)}.`);
-  if (unknown.length > 0) assumptions.push(`Columns not used: ${listSome(unknown.map((text) => showValue(text)))}.`);
+  if (unknown.length > 0)
+    assumptions.push(`Columns not used: ${listSome(unknown.map((text) => showValue(text)))}.`);
   return { headings, data: below.filter((row) => !isNote(row)) };
 }
 
@@ -136,7 +138,9 @@ function figureIn(cell: string, { key, unit, text }: Heading): number {
   const bare = parseNumber(cell, cell.includes(',') ? 'comma' : 'point');
   if (bare !== undefined && !unit && (key === 'delayPs' || key === 'phaseDeg')) {
     const units = key === 'delayPs' ? 'ps, ns or mm' : 'deg or rad';
-    throw new InputError([{ path: 'rows', message: `the heading ${showValue(text)} needs its unit: ${units}` }]);
+    throw new InputError([
+      { path: 'rows', message: `the heading ${showValue(text)} needs its unit: ${units}` },
+    ]);
   }
   const written = bare === undefined ? cell : `${bare} ${unit ?? ''}`;
   const metres = key === 'delayPs' ? readQuantity(written, 'length').value : undefined;
@@ -162,15 +166,23 @@ function rowOf(row: Row, headings: (Heading | undefined)[], isLoose: boolean): S
 }
 
 /** With percentiles that count, in percent, the time that a figure is not exceeded. */
-function asPercentiles(rows: SiteRow[], heading: Heading, hasSigns: boolean, assumptions: string[]): SiteRow[] {
+function asPercentiles(
+  rows: SiteRow[],
+  heading: Heading,
+  hasSigns: boolean,
+  assumptions: string[],
+): SiteRow[] {
   const areSmall = !hasSigns && rows.every(({ percentile }) => percentile <= 1);
   if (areSmall && heading.isExceedance && !heading.unit)
-    throw new InputError(`${showValue(heading.text)} could be in percent or in fractions; give it in percent, with % in its heading`);
+    throw new InputError(
+      `${showValue(heading.text)} could be in percent or in fractions; give it in percent, with % in its heading`,
+    );
   const areFractions = areSmall && !heading.isExceedance;
   if (areFractions) assumptions.push('The percentiles were read as fractions: 0.9 is 90%.');
   if (heading.isExceedance)
     assumptions.push('The table gives the time that a figure is exceeded, so 1% became the percentile 99.');
-  const converted = (share: number) => (areFractions ? 100 * share : heading.isExceedance ? 100 - share : share);
+  const converted = (share: number) =>
+    areFractions ? 100 * share : heading.isExceedance ? 100 - share : share;
   return rows
     .map((row) => ({ ...row, percentile: roundTo(converted(row.percentile), ALL_DIGITS) }))
     .sort((a, b) => a.percentile - b.percentile);
@@ -191,7 +203,9 @@ export function readSiteTable(content: string | Uint8Array): SiteTable {
   const fault = rowsFault(rows);
   if (fault) throw new InputError(fault);
 
-  const unsure = data.flatMap(({ cells }) => cells).find((cell) => cell.includes(',') && markOf(cell) === 'either');
+  const unsure = data
+    .flatMap(({ cells }) => cells)
+    .find((cell) => cell.includes(',') && markOf(cell) === 'either');
   if (unsure) assumptions.push(`The comma in ${showValue(unsure)} was read as a decimal mark.`);
   const attenuation = headed('attenuationDb');
   if (attenuation && !(attenuation.unit && /zenith/i.test(attenuation.text)))

@@ -6,6 +6,7 @@ import { layoutMethods } from './layouts.ts';
 import { openedFileMethods } from './opened-files.ts';
 import { replayMethods } from './replay.ts';
 import { runMethods } from './runs.ts';
+import { siteMethods } from './sites.ts';
 import { studyMethods } from './studies.ts';
 
 /** Every call, served at `POST /api/<name>`. */
@@ -17,6 +18,7 @@ export const METHODS = {
   ...openedFileMethods,
   ...replayMethods,
   ...runMethods,
+  ...siteMethods,
   ...studyMethods,
 };
 

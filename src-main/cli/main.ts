@@ -17,6 +17,7 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
   merge: () => import('./commands/merge.ts'),
   layout: () => import('./commands/layout.ts'),
   atmosphere: () => import('./commands/atmosphere.ts'),
+  weather: () => import('./commands/weather.ts'),
   phases: () => import('./commands/phases.ts'),
 };
 

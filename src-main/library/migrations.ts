@@ -101,4 +101,13 @@ export const MIGRATIONS: readonly string[] = [
       )
   );
   `,
+  `
+  -- The user's own weather statistics. site is JSON, as a scenario's weather.own holds it.
+  CREATE TABLE sites (
+    id TEXT PRIMARY KEY,
+    name TEXT NOT NULL UNIQUE,
+    site TEXT NOT NULL,
+    updated_at INTEGER NOT NULL
+  ) STRICT;
+  `,
 ];

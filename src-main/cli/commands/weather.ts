@@ -28,7 +28,11 @@ Examples:
   phaseup weather --table roof.csv`;
 
 function describeTable({ site, label, unit, points, source }: Distribution): string {
-  const rows = points.map(({ percentile, value, basis }) => [`${percentile}%`, formatQuantity(value, unit), basis]);
+  const rows = points.map(({ percentile, value, basis }) => [
+    `${percentile}%`,
+    formatQuantity(value, unit),
+    basis,
+  ]);
   return [formatTable([[site, label, 'Basis'], ...rows]), ...source.map(printable)].join('\n');
 }
 
@@ -68,7 +72,10 @@ export function define(command: Command): void {
   command
     .description("print the turbulence and attenuation of a scenario's site, with their sources")
     .argument('[scenario]', 'a JSON file, or - for standard input')
-    .option('--table <file>', "read a table of percentiles, and print it as the rows of a scenario's weather.own")
+    .option(
+      '--table <file>',
+      "read a table of percentiles, and print it as the rows of a scenario's weather.own",
+    )
     .option('--sites', "print the library's own sites, each as a scenario's weather.own takes it")
     .option('--json', 'print JSON, with the curves')
     .addHelpText('after', EPILOGUE)

@@ -12,9 +12,8 @@ const IMAGES = import.meta.glob<string>('../../../docs/**/*.{png,svg,jpg,webp}',
 });
 
 /** Reading order. Any other page follows these. */
-const ORDER = 'tutorial scenario layouts model combiners link compare library studies cli clusters'.split(
-  ' ',
-);
+const ORDER =
+  'tutorial scenario layouts model weather combiners link compare library studies cli clusters'.split(' ');
 
 export interface Heading {
   text: string;
