@@ -1,0 +1,161 @@
+// How a combiner weighs the past: its window, its forgetting and its loop. All times are in samples.
+import { totalWeight } from '../../combiners/averaging.ts';
+import { range } from '../../numerics/grids.ts';
+import { cos, expm1, log, log1p, pow } from '../../numerics/math.ts';
+import { LagWeights, type LagTerms } from './lag-weights.ts';
+
+/** Times spread evenly over a width. It stands for any spread with the same mean and variance. */
+export interface Spread {
+  centre: number;
+  width: number;
+}
+
+/** A spread that holds a share of a whole. */
+export type Share = Spread & { weight: number };
+
+/** What one update averages, how often updates come, and how long ago the last one was when the loss is judged. */
+export interface Timing {
+  window: number;
+  forgetting: number;
+  updateEvery: number;
+  ages: Share[];
+}
+
+/** Where its weight is not even, a window is cut into this many pieces of equal weight. */
+const PIECES = 8;
+/** Below this decay over a stretch its weight counts as even; the exact moments would be lost in rounding. */
+const EVEN_DECAY = 1e-3;
+/** A loop's past is followed until an update weighs this share of the latest. */
+const FORGOTTEN = 1e-5;
+/** Old updates of a slow loop are taken in groups, each ending this many times as long ago as it begins. */
+const GROUP_GROWTH = 1.4;
+
+/** The spread of times from 0 to `length` that are weighted by exp(−rate · time). */
+function decaying(rate: number, length: number): Spread {
+  const decay = rate * length;
+  if (decay < EVEN_DECAY) return { centre: length / 2, width: length };
+  const tail = 1 / expm1(decay);
+  const variance = 1 / (rate * rate) - length * length * tail * (1 + tail);
+  return { centre: 1 / rate - length * tail, width: Math.sqrt(12 * variance) };
+}
+
+/** The same for the whole numbers below `count`. A time's whole part and its fraction are independent. */
+function decayingSteps(rate: number, count: number): Spread {
+  const [all, fraction] = [decaying(rate, count), decaying(rate, 1)];
+  const width = Math.sqrt(Math.max(0, all.width ** 2 - fraction.width ** 2));
+  return { centre: all.centre - fraction.centre, width };
+}
+
+/** The weights' ages over a whole update interval. */
+export function evenAges(updateEvery: number, latency: number): Share[] {
+  const { centre, width } = decayingSteps(0, updateEvery);
+  return [{ centre: latency + centre, width, weight: 1 }];
+}
+
+/** How long before an update its samples were taken, in pieces of equal weight. The latest is 1 sample before. */
+function windowPieces({ window, forgetting }: Timing, count: number): Spread[] {
+  const rate = -log(forgetting);
+  const edgeAt = (share: number) =>
+    rate === 0 || share === 1 ? share * window : -log1p(share * expm1(-rate * window)) / rate;
+  const [smooth, whole] = [decaying(rate, window), decayingSteps(rate, window)];
+  const shrink = whole.width / smooth.width;
+  return range(count).map((k) => {
+    const from = edgeAt(k / count);
+    const { centre, width } = decaying(rate, edgeAt((k + 1) / count) - from);
+    return { centre: 1 + whole.centre + shrink * (from + centre - smooth.centre), width: shrink * width };
+  });
+}
+
+/** The number of equally weighted samples that would average as much noise away. */
+export function effectiveSamples({ window, forgetting }: Timing): number {
+  return totalWeight(forgetting, 0, window) ** 2 / totalWeight(forgetting * forgetting, 0, window);
+}
+
+/** A loop that keeps the share `pole` of its error weighs the j-th last measurement by (1 − pole) pole^j. */
+function pastUpdates(pole: number, updateEvery: number): Share[] {
+  const groups: Share[] = [];
+  for (let from = 0, left = 1; Math.abs(left) > FORGOTTEN;) {
+    // A loop that overshoots has weights of alternating sign, which cannot be grouped.
+    const count = pole > 0 ? Math.max(1, Math.floor((GROUP_GROWTH - 1) * from)) : 1;
+    const { centre, width } = decayingSteps(count > 1 ? -log(pole) : 0, count);
+    const next = left * (count > 1 ? pow(pole, count) : pole);
+    groups.push({ centre: (from + centre) * updateEvery, width: width * updateEvery, weight: left - next });
+    [from, left] = [from + count, next];
+  }
+  return groups;
+}
+
+/** The loop's weights correlated with themselves: (1 − pole)/(1 + pole) · pole^|j|, with both signs of j as one. */
+function pairsOfUpdates(pole: number, updateEvery: number): Share[] {
+  return pastUpdates(pole, updateEvery).map((group, j) => ({
+    ...group,
+    weight: ((j === 0 ? 1 : 2) * group.weight) / (1 + pole),
+  }));
+}
+
+/** The variance that a loop leaves, over that of one measurement. Windows that overlap share their noise. */
+export function noiseGain({ window, updateEvery }: Timing, pole: number): number {
+  return pairsOfUpdates(pole, updateEvery).reduce(
+    (sum, { centre, weight }) => sum + weight * Math.max(0, 1 - centre / window),
+    0,
+  );
+}
+
+const joined = (one: number, other: number) => Math.sqrt(one * one + other * other);
+
+/**
+ * The variance of the phase error that drift leaves in weights which average the past with the kernel w,
+ * as a sum over the structure function S of that phase. It is averaged over the weights' ages t:
+ *
+ *   σ² = ∫ w(s) S(t + s) ds − ½ ∫∫ w(s) w(s′) S(s − s′) ds ds′
+ */
+export function staleness(timing: Timing, pole = 0): LagTerms {
+  const pieces = windowPieces(timing, timing.forgetting === 1 ? 1 : PIECES);
+  const sum = new LagWeights();
+  for (const update of pastUpdates(pole, timing.updateEvery)) {
+    for (const age of timing.ages) {
+      const [width, weight] = [joined(age.width, update.width), (update.weight * age.weight) / pieces.length];
+      for (const piece of pieces)
+        sum.addSpread(update.centre + age.centre + piece.centre, width, piece.width, weight);
+    }
+  }
+  for (const apart of pairsOfUpdates(pole, timing.updateEvery)) {
+    const weight = -apart.weight / (2 * pieces.length ** 2);
+    for (const one of pieces) {
+      const width = joined(one.width, apart.width);
+      for (const other of pieces)
+        sum.addSpread(apart.centre + one.centre - other.centre, width, other.width, weight);
+    }
+  }
+  return sum.terms();
+}
+
+/** The variance of a phase about its mean within one window: ½ ∫∫ w(s) w(s′) S(s − s′) ds ds′. */
+export function scatterInWindow(timing: Timing): LagTerms {
+  const pieces = windowPieces(timing, timing.forgetting === 1 ? 1 : PIECES);
+  const sum = new LagWeights();
+  for (const one of pieces)
+    for (const other of pieces)
+      sum.addSpread(one.centre - other.centre, one.width, other.width, 1 / (2 * pieces.length ** 2));
+  return sum.terms();
+}
+
+/** 1 to 4 half-cycles of a cosine over the pieces of a window. Faster ones are beyond the lag table's accuracy. */
+const SHAPES = [1, 2, 3, 4].map((halves) =>
+  range(PIECES).map((k) => Math.SQRT2 * cos((halves * Math.PI * (k + 0.5)) / PIECES)),
+);
+
+/** The parts of that variance that have the slowest few shapes, which are nearly uncorrelated: a ramp, a bow, … */
+export function shapesInWindow(timing: Timing): LagTerms[] {
+  const pieces = windowPieces(timing, PIECES);
+  const sums = SHAPES.map(() => new LagWeights());
+  pieces.forEach((one, k) => {
+    pieces.slice(0, k + 1).forEach((other, l) => {
+      const between = new LagWeights();
+      between.addSpread(one.centre - other.centre, one.width, other.width, (k === l ? -0.5 : -1) / PIECES ** 2);
+      const terms = between.terms();
+      SHAPES.forEach((shape, place) => sums[place].addTerms(terms, shape[k] * shape[l]));
+    });
+  });
+  return sums.map((sum) => sum.terms());
+}
