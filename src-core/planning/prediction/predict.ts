@@ -1,7 +1,8 @@
 import { toDb } from '../../numerics/math.ts';
 import { isWindowed } from '../../scenario/combiner-kinds.ts';
 import { combinerLabels } from '../../scenario/combiner-label.ts';
-import type { Scenario } from '../../scenario/schema.ts';
+import type { Scenario, ScenarioInput } from '../../scenario/schema.ts';
+import { parseScenario } from '../parse.ts';
 import type { SteadyLoss } from './loss-model.ts';
 import { Predictor } from './predictor.ts';
 import { declinedFor, type Declined } from './reasons.ts';
@@ -51,7 +52,7 @@ function split(label: string, loss: SteadyLoss, { drift }: Predictor): Predicted
 
 const labelsOf = ({ combiners, signal }: Scenario) => combinerLabels(combiners, signal.sampleRateHz);
 
-/** Each combiner's loss as it is set, in the scenario's own wind. It is several times quicker than `predict`. */
+/** Each combiner's loss as it is set, in the scenario's own wind. It is several times quicker than `predictionOf`. */
 export function predictLosses(scenario: Scenario): PredictedLoss[] {
   const predictor = new Predictor(scenario);
   const labels = labelsOf(scenario);
@@ -62,7 +63,7 @@ export function predictLosses(scenario: Scenario): PredictedLoss[] {
  * Each combiner's steady loss from theory, against its window and over all directions of the wind.
  * Below 0.5 dB it is within 20% or 0.01 dB of a run's. Where the theory does not hold, it gives no number.
  */
-export function predict(scenario: Scenario): Prediction {
+export function predictionOf(scenario: Scenario): Prediction {
   const predictor = new Predictor(scenario);
   const [labels, winds] = [labelsOf(scenario), windsOf(predictor)];
   const combiners = scenario.combiners.map((spec, k): CombinerPrediction => {
@@ -78,4 +79,9 @@ export function predict(scenario: Scenario): Prediction {
     };
   });
   return { combiners, fixedLossDb: predictor.obstacle ? null : decibels(predictor.array.fixedRatio) };
+}
+
+/** The same for a scenario as a person writes it. Throws an InputError if it is not valid. */
+export function predict(input: ScenarioInput): Prediction {
+  return predictionOf(parseScenario(input));
 }
