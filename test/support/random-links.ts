@@ -65,7 +65,18 @@ function randomSky({ between, scale, chance, pick }) {
 
 /** A combiner that averages about `memory` samples. */
 function randomCombiner({ between, scale, chance, pick }, memory) {
-  const kind = pick(['sumple', 'sumple', 'sumple', 'simple', 'simple', 'eigen', 'matched', 'smi', 'smi', 'fixed']);
+  const kind = pick([
+    'sumple',
+    'sumple',
+    'sumple',
+    'simple',
+    'simple',
+    'eigen',
+    'matched',
+    'smi',
+    'smi',
+    'fixed',
+  ]);
   if (kind === 'fixed') return { kind, phasedBy: pick(['geometry', 'start']) };
   const latency = chance(0.4) ? Math.round(memory * scale(0.1, 3)) : 0;
   const perWindow = chance(0.6) ? 1 : scale(0.5, 6);

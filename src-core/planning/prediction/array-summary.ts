@@ -128,7 +128,10 @@ export function summarizeArray(scenario: Scenario): ArraySummary {
   const antennas = scenario.layout.antennas.length;
   const shares = gainsOf(scenario).map((gain) => (gain * gain) / antennas);
   const others = shares.slice(1);
-  const groups = [[0], ...groupAlike(others, others, MOST.gainClasses).map((group) => group.map((k) => k + 1))];
+  const groups = [
+    [0],
+    ...groupAlike(others, others, MOST.gainClasses).map((group) => group.map((k) => k + 1)),
+  ];
   const classOf = shares.map(() => 0);
   const classes = groups.map((members, place) => {
     for (const k of members) classOf[k] = place;

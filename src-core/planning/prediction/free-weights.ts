@@ -1,5 +1,5 @@
 // Eigen, matched and SMI: combiners that estimate the sizes of their weights as well as the phases.
-import { exp, expm1 } from '../../numerics/math.ts';
+import { exp, expm1, pow } from '../../numerics/math.ts';
 import { gaussRule } from '../../numerics/quadrature.ts';
 import type { ArraySummary } from './array-summary.ts';
 import { usefulSamples, type LossModel, type ModelOf } from './loss-model.ts';
@@ -50,7 +50,7 @@ const NORMAL_SQUARES = (() => {
 function chiSquarePoints(freedom: number): { factor: number; weight: number }[] {
   const variance = 2 / (9 * freedom);
   return [-1, 0, 1].map((side) => ({
-    factor: Math.max(0, 1 - variance + side * Math.sqrt(3 * variance)) ** 3,
+    factor: pow(Math.max(0, 1 - variance + side * Math.sqrt(3 * variance)), 3),
     weight: side === 0 ? 2 / 3 : 1 / 6,
   }));
 }
@@ -93,7 +93,10 @@ function trainedModel(array: ArraySummary, loading: number): LossModel {
         const common = drift.variance('common', scatter);
         const commons = shapes.map((shape) => drift.variance('common', shape));
         const differentials = shapes.map((shape) => drift.variance('differential', shape));
-        const rest = Math.max(0, commons.reduce((left, part) => left - part, common));
+        const rest = Math.max(
+          0,
+          commons.reduce((left, part) => left - part, common),
+        );
         const focus = drift.ratio(scatter);
         // The ramp holds most of the common phase, and varies too much between windows for its mean to serve.
         let aligned = 0;

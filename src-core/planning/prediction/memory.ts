@@ -152,7 +152,12 @@ export function shapesInWindow(timing: Timing): LagTerms[] {
   pieces.forEach((one, k) => {
     pieces.slice(0, k + 1).forEach((other, l) => {
       const between = new LagWeights();
-      between.addSpread(one.centre - other.centre, one.width, other.width, (k === l ? -0.5 : -1) / PIECES ** 2);
+      between.addSpread(
+        one.centre - other.centre,
+        one.width,
+        other.width,
+        (k === l ? -0.5 : -1) / PIECES ** 2,
+      );
       const terms = between.terms();
       SHAPES.forEach((shape, place) => sums[place].addTerms(terms, shape[k] * shape[l]));
     });

@@ -20,7 +20,11 @@ function meanSlope({ classes }: ArraySummary, variances: number[]): number {
 }
 
 /** The mean cosine that drift leaves on each baseline of the sample. */
-function driftCoherences(array: ArraySummary, drift: DriftTable | undefined, terms: (place: number) => LagTerms) {
+function driftCoherences(
+  array: ArraySummary,
+  drift: DriftTable | undefined,
+  terms: (place: number) => LagTerms,
+) {
   return array.baselines.map((_, place) => drift?.coherence(place, terms(place)) ?? 1);
 }
 
@@ -69,7 +73,9 @@ export const simpleModel: ModelOf<'simple'> = (spec, array) => {
       const samples = usefulSamples(timing, array);
       const readings = (snr: number) => {
         const noisyReference = 1 + (1 - 1 / timing.window) / (snr * array.classes[0].share);
-        return array.classes.map(({ share }, g) => (g === 0 ? 1 : noisyReference) / (2 * samples * snr * share));
+        return array.classes.map(
+          ({ share }, g) => (g === 0 ? 1 : noisyReference) / (2 * samples * snr * share),
+        );
       };
       const stale = staleness(timing, poleOf(gain * meanSlope(array, readings(array.snr))));
       const [scatter, kept] = [scatterInWindow(timing), noiseGain(timing, 1 - gain)];

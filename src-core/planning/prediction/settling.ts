@@ -49,7 +49,12 @@ export function sumpleFault(array: ArraySummary, modes: LoopMode[], gain: number
  * SUMPLE starts from the geometry. Its SNR ratio at least doubles with each whole correction, and then what
  * is left of the first error decays with the slowest mode. `steadyRad2` is the variance that it is heading for.
  */
-export function sumpleSettling(array: ArraySummary, modes: LoopMode[], gain: number, steadyRad2: number): number {
+export function sumpleSettling(
+  array: ArraySummary,
+  modes: LoopMode[],
+  gain: number,
+  steadyRad2: number,
+): number {
   const { baselines, fixedRatio, floor } = array;
   const pole = slowestPole(modes, gain);
   const start = baselines.reduce(

@@ -57,7 +57,8 @@ export function windowCurve(predictor: Predictor, spec: WindowedSpec, winds: Win
     if (doubtOf(still)) return {};
     const estimates = winds.map(({ drift }) => judged(loss(drift)));
     const wind = rangeOver(winds, estimates);
-    if (!wind) return { isHopeless: estimates.every(({ ratio }) => ratio < still.ratio * fromDb(-HOPELESS_DB)) };
+    if (!wind)
+      return { isHopeless: estimates.every(({ ratio }) => ratio < still.ratio * fromDb(-HOPELESS_DB)) };
     const lossDb = estimates[0].doubt ? null : toDb(estimates[0].ratio);
     return { point: { window, updateEvery, windowS: window / sampleRateHz, lossDb, wind } };
   }
