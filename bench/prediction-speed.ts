@@ -39,7 +39,12 @@ function time(work, limitMs, scenariosOf) {
     return performance.now() - started;
   });
   const median = times.toSorted((a, b) => a - b)[REPEATS >> 1];
-  report(work, `${median.toFixed(0)} ms`, `under ${limitMs} ms`, `median; the first took ${times[0].toFixed(0)} ms`);
+  report(
+    work,
+    `${median.toFixed(0)} ms`,
+    `under ${limitMs} ms`,
+    `median; the first took ${times[0].toFixed(0)} ms`,
+  );
 }
 
 console.log(MACHINE);
