@@ -1,14 +1,9 @@
 import { layoutWarnings } from '../array/layout-warnings.ts';
+import { antennaTheory, chebyshevBound } from '../atmosphere/antenna-theory.ts';
 import { drawnStatistics, type DrawnStatistics } from '../atmosphere/drawn-statistics.ts';
 import { offsetToward } from '../atmosphere/geometry.ts';
 import { withAtmosphere } from '../atmosphere/probe.ts';
 import { delayOfPhase } from '../atmosphere/strength.ts';
-import {
-  chebyshevBound,
-  phaseCorrelation,
-  phaseVariance,
-  structureFunction,
-} from '../atmosphere/structure-function.ts';
 import { summarizeAtmosphere, type AtmosphereSummary } from '../atmosphere/summary.ts';
 import { theoryCurves, type TheoryCurves } from '../atmosphere/theory-curves.ts';
 import { atmosphereWarnings } from '../atmosphere/warnings.ts';
@@ -47,6 +42,8 @@ const optionsSchema = section({
 export type AtmosphereOptions = z.input<typeof optionsSchema>;
 
 export interface AtmosphereTheory extends AtmosphereSummary {
+  /** The dish that the variance, the lists and the bound are for: the array's smallest, or 0 for a point. */
+  diameterM: number;
   /** R(0), at one antenna. */
   varianceRad2: number;
   /** The direction of the baselines that the next five lists are for. */
@@ -85,14 +82,16 @@ export function atmosphereTheory(
   } = parseWith(optionsSchema, options);
   const sky = isCalm(scenario.atmosphere) ? withAtmosphere(scenario, { strength: 0 }) : scenario;
   const offsets = distancesM.map((distance) => offsetToward(sky, azimuthDeg, distance));
-  const structureRad2 = offsets.map((offset) => structureFunction(sky, offset));
+  const antenna = antennaTheory(sky);
+  const structureRad2 = offsets.map(antenna.structure);
   const rmsPhaseRad = structureRad2.map(Math.sqrt);
   return {
-    varianceRad2: phaseVariance(sky),
+    diameterM: antenna.diameterM,
+    varianceRad2: antenna.variance,
     azimuthDeg,
     distanceM: [...distancesM],
     structureRad2,
-    correlationRad2: offsets.map((offset) => phaseCorrelation(sky, offset)),
+    correlationRad2: offsets.map(antenna.correlation),
     rmsPhaseRad,
     rmsDelayS: rmsPhaseRad.map((phase) => delayOfPhase(sky, phase)),
     thresholdDeg,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { countAntennas, describeLayout } from '../array/describe-layout.ts';
 import { containerFor } from '../fields/structure.ts';
-import { usesField } from '../scenario/atmosphere-models.ts';
+import { usesField, usesSourceField } from '../scenario/atmosphere-models.ts';
 import { COMBINER_KINDS } from '../scenario/combiner-kinds.ts';
 import { COMBINER_SCHEMAS } from '../scenario/combiner.ts';
 import { type Field, fieldsOf } from '../fields/fields.ts';
@@ -118,7 +118,9 @@ export const PARAMETERS: Parameter[] = [
     ({ key }) => key !== 'layout.count',
   ),
   derived('layout.hash', 'Layout', 'Fingerprint', ({ layout }) => layout.hash.slice(0, 8)),
-  ...section('source', 'Source', [sourceSchema], ({ source }) => source),
+  ...section('source', 'Source', [sourceSchema], ({ source, atmosphere }, key) =>
+    usesSourceField(atmosphere, key) ? source : undefined,
+  ),
   ...section('weather', 'Weather', [weatherSchema], ({ weather }) => weather),
   ...section('atmosphere', 'Atmosphere', [atmosphereSchema], effectiveAtmosphere),
   ...section('link', 'Link', [linkSchema], ({ link }, key) => (usesLinkField(link, key) ? link : undefined)),

@@ -3,6 +3,7 @@ import { usesField } from '../scenario/atmosphere-models.ts';
 import type { Antenna } from '../scenario/layout.ts';
 import type { Sky } from './geometry.ts';
 import { layerTables } from './layer-tables.ts';
+import { isRigid } from './motion.ts';
 import { phaseVariance } from './structure-function.ts';
 
 /** A sky over some antennas. Every scenario is one. */
@@ -18,8 +19,18 @@ export function aperturesOf(sky: ArraySky): number[] {
   return sky.layout.antennas.map(({ diameterM = 0 }) => (averages ? diameterM : 0));
 }
 
+/** The least of them, which is that of the antenna whose phase changes fastest. */
+export function smallestAperture(sky: ArraySky): number {
+  return aperturesOf(sky).reduce((least, diameter) => Math.min(least, diameter));
+}
+
 export function hasApertures(sky: ArraySky): boolean {
   return aperturesOf(sky).some((diameter) => diameter > 0);
+}
+
+/** Whether every antenna is a point, and the whole layer moves as one screen. */
+export function isPlain(sky: ArraySky): boolean {
+  return isRigid(sky) && !hasApertures(sky);
 }
 
 /** The quadrature resolves no loss deeper than this share of the power kept, which is −60 dB. */

@@ -1,8 +1,11 @@
 import { exp, log } from '../numerics/math.ts';
 import type { Scenario } from '../scenario/schema.ts';
+import { aperturesOf, isPlain, smallestAperture } from './apertures.ts';
 import { BLOCK_ROWS, paddedWidth } from './block-stream.ts';
 import { TIER_SPACINGS, tierFor } from './frozen-flow.ts';
 import { zenithAngle } from './geometry.ts';
+import { isRigid, patternSpeedMps } from './motion.ts';
+import { MOST_TABULATED_SIZES } from './phase-statistics.ts';
 import { bandEdges } from './screen.ts';
 
 /** On one core of the reference machine. */
@@ -20,12 +23,37 @@ const PHASOR = 4.5e-9;
 const WAVE_DRAW = 200e-9;
 const TABLE_LOOKUP = 80e-9;
 const AR_STEP = 40e-9;
+const DISH_RESPONSE = 20e-9;
+const DISH_TABLE = 0.03;
 
 /** Filling the table of D, for each unit of ln sec ξ: it gains a dimension off zenith. */
 const SLANT_TABLE = 0.1;
 
 /** The waves at more antennas than this no longer fit the processor's cache. */
 const CACHED_ANTENNAS = 256;
+
+/** A baseline's theory against that of points under one wind: from tables, integrated over the dishes, and over height. */
+const THEORY_EFFORT = { tabulated: 2, integrated: 12, heights: 3 };
+
+/** Integrating over one dish that has no table takes as long as this many of its baselines. */
+const DISH_IN_BASELINES = 100;
+
+function dishSizes(scenario: Scenario): number {
+  return new Set(aperturesOf(scenario).filter((diameter) => diameter > 0)).size;
+}
+
+/** What the theory of every baseline takes at one lag, in baselines between points under one wind. */
+export function theoryWork(scenario: Scenario): number {
+  const baselines = scenario.layout.antennas.length ** 2 / 2;
+  if (isPlain(scenario)) return baselines;
+  const { tabulated, integrated, heights } = THEORY_EFFORT;
+  const sizes = dishSizes(scenario);
+  const work =
+    sizes > MOST_TABULATED_SIZES
+      ? integrated * (baselines + DISH_IN_BASELINES * sizes)
+      : tabulated * baselines;
+  return isRigid(scenario) ? work : heights * work;
+}
 
 export function separableCost(scenario: Scenario, stride: number): AtmosphereCost {
   const width = paddedWidth(scenario.layout.antennas.length);
@@ -44,8 +72,10 @@ export function separableCost(scenario: Scenario, stride: number): AtmosphereCos
 
 export function frozenFlowCost(scenario: Scenario, stride: number): AtmosphereCost {
   const width = paddedWidth(scenario.layout.antennas.length);
-  const stepM = (scenario.atmosphere.windSpeedMps * stride) / scenario.signal.sampleRateHz;
-  const edges = bandEdges(scenario, stepM);
+  const stepM = (patternSpeedMps(scenario) * stride) / scenario.signal.sampleRateHz;
+  const edges = bandEdges(scenario, stepM, smallestAperture(scenario));
+  const sizes = dishSizes(scenario);
+  const tabulated = sizes > MOST_TABULATED_SIZES ? 0 : (sizes * (sizes + 1)) / 2;
   // A typical wave travels at 60° to the wind.
   const tiers = edges.map((edge) => tierFor((exp(edge) * stepM) / (4 * Math.PI)));
   const wavesPerStep = tiers.reduce((sum, tier) => sum + 1 / TIER_SPACINGS[tier], 0);
@@ -54,8 +84,9 @@ export function frozenFlowCost(scenario: Scenario, stride: number): AtmosphereCo
   const interpolationInWaves = 8;
   return {
     secondsPerStep: (wavesPerStep + interpolationInWaves) * waveRow,
-    secondsPerStart: edges.length * (WAVE_DRAW + width * PHASOR + BLOCK_ROWS * waveRow),
-    setupSeconds: 0.005,
+    secondsPerStart:
+      edges.length * (WAVE_DRAW + sizes * DISH_RESPONSE + width * PHASOR + BLOCK_ROWS * waveRow),
+    setupSeconds: 0.005 + tabulated * DISH_TABLE,
     bytes: 16 * (width + 2 * BLOCK_ROWS) * (edges.length + BLOCK_ROWS * TIER_SPACINGS.length),
   };
 }

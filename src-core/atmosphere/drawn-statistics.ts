@@ -1,12 +1,13 @@
-import { distanceM, toward, type Position } from '../array/geometry.ts';
+import { distanceM, toward } from '../array/geometry.ts';
 import { withWorkspace } from '../kernels/workspace.ts';
 import { logSpaced, range } from '../numerics/grids.ts';
 import type { Scenario } from '../scenario/schema.ts';
+import { antennaTheory } from './antenna-theory.ts';
 import { createAtmosphere } from './create-atmosphere.ts';
 import { offsetToward } from './geometry.ts';
-import { drawer, probe, type TurbulentModel } from './probe.ts';
+import { drawer, firstPair, probe, withAtmosphere, type Probe, type TurbulentModel } from './probe.ts';
 import { longestLag } from './spans.ts';
-import { phaseChangeOver, structureFunction } from './structure-function.ts';
+import { structureFunction } from './structure-function.ts';
 
 /** Means over realizations, and their standard errors. */
 export interface Estimates {
@@ -17,7 +18,7 @@ export interface Estimates {
 /** The variance of the phase's change over each lag: at one antenna, and across the baseline. */
 export interface OverLags<Values> {
   lagS: number[];
-  /** What the turbulence really gives at one antenna, D(wind · lag), which a model may depart from. */
+  /** What the turbulence really gives at the first antenna, as this model takes it, which its filter may depart from. */
   trueRad2: number[];
   antenna: Values;
   baseline: Values;
@@ -36,8 +37,12 @@ export interface DrawnStatistics {
   realizations: number;
   /** Between the first two antennas. */
   baselineM: number;
-  /** What both models should draw along the source's azimuth. */
-  structure: { distanceM: number[]; structureRad2: number[] };
+  /** What should be drawn along the source's azimuth: between points, and between frozen flow's dishes if it has any. */
+  structure: {
+    distanceM: number[];
+    structureRad2: number[];
+    dishes?: { diameterM: number; structureRad2: number[] };
+  };
   models: Record<TurbulentModel, ModelStatistics>;
 }
 
@@ -54,9 +59,6 @@ const ROW_SPACING = 7;
 
 const NEAREST_M = 0.01;
 const FARTHEST_M = 10_000;
-
-/** A lone antenna is given a partner at the paper's spacing. */
-const LONE_BASELINE_M = 50;
 
 /** Points on each line of theory. */
 const LINE_POINTS = 121;
@@ -95,7 +97,12 @@ function measureEach<Values>(
 /** Draws at probes in a line toward the source, two to a decade of distance. */
 function measureStructure(scenario: Scenario, model: TurbulentModel): ModelStatistics['structure'] {
   const distances = logSpaced(NEAREST_M, FARTHEST_M, 13);
-  const line = [0, ...distances].map((length) => ({ ...toward(scenario.source.azimuthDeg, length), upM: 0 }));
+  const { diameterM } = antennaTheory(withAtmosphere(scenario, { model }));
+  const line = [0, ...distances].map((length) => ({
+    ...toward(scenario.source.azimuthDeg, length),
+    upM: 0,
+    diameterM,
+  }));
   const draws = measureEach(probe(scenario, model, line), ROWS, 1, (phases) =>
     distances.map((_, k) =>
       meanSquare(ROWS, (n) => phases[n * line.length + k + 1] - phases[n * line.length]),
@@ -127,13 +134,14 @@ function measureChanges(pair: Scenario, longest: number) {
   return { lags, antenna: estimateOf('antenna'), baseline: estimateOf('baseline') };
 }
 
-function modelStatistics(scenario: Scenario, model: TurbulentModel, ends: Position[]): ModelStatistics {
+function modelStatistics(scenario: Scenario, model: TurbulentModel, ends: Probe[]): ModelStatistics {
   const pair = probe(scenario, model, ends);
+  const first = antennaTheory(probe(scenario, model, [ends[0]]));
   const timesOf = (lags: number[]) => {
     const lagS = lags.map((lag) => lag / scenario.signal.sampleRateHz);
-    return { lagS, trueRad2: lagS.map((seconds) => phaseChangeOver(pair, seconds)) };
+    return { lagS, trueRad2: lagS.map((seconds) => first.changeOver(seconds)) };
   };
-  const longest = longestLag(scenario);
+  const longest = longestLag(pair);
   const { lags, ...drawn } = measureChanges(pair, longest);
   const evenLags = logSpaced(1, longest, LINE_POINTS).map(Math.round);
   const lineLags = [...new Set([...evenLags, ...lags])].sort((a, b) => a - b);
@@ -144,7 +152,7 @@ function modelStatistics(scenario: Scenario, model: TurbulentModel, ends: Positi
     drawn: { ...timesOf(lags), ...drawn },
     expected: {
       ...timesOf(lineLags),
-      antenna: changes.map((change) => change.antenna),
+      antenna: changes.map((change) => change.antenna(0)),
       baseline: changes.map((change) => change.baseline(0, 1)),
     },
   };
@@ -152,15 +160,19 @@ function modelStatistics(scenario: Scenario, model: TurbulentModel, ends: Positi
 
 /** What each model's generator draws under the scenario's sky, beside what it should draw. */
 export function drawnStatistics(scenario: Scenario): DrawnStatistics {
-  const [first, second = { ...first, eastM: first.eastM + LONE_BASELINE_M }] = scenario.layout.antennas;
+  const [first, second] = firstPair(scenario);
   const distances = logSpaced(NEAREST_M, FARTHEST_M, LINE_POINTS);
-  const structureRad2 = distances.map((distance) =>
-    structureFunction(scenario, offsetToward(scenario, scenario.source.azimuthDeg, distance)),
-  );
+  const offsets = distances.map((distance) => offsetToward(scenario, scenario.source.azimuthDeg, distance));
+  const structureRad2 = offsets.map((offset) => structureFunction(scenario, offset));
+  const dish = antennaTheory(withAtmosphere(scenario, { model: 'frozen-flow' }));
+  const dishes = dish.diameterM > 0 && {
+    diameterM: dish.diameterM,
+    structureRad2: offsets.map(dish.structure),
+  };
   return {
     realizations: REALIZATIONS,
     baselineM: distanceM(first, second),
-    structure: { distanceM: distances, structureRad2 },
+    structure: { distanceM: distances, structureRad2, ...(dishes && { dishes }) },
     models: {
       'frozen-flow': modelStatistics(scenario, 'frozen-flow', [first, second]),
       'separable-ar': modelStatistics(scenario, 'separable-ar', [first, second]),

@@ -11,7 +11,7 @@ export interface Offset {
 }
 
 /** The sine and cosine of the zenith angle ξ. */
-export function zenithAngle({ source }: Sky): { sine: number; cosine: number } {
+export function zenithAngle({ source }: Pick<Sky, 'source'>): { sine: number; cosine: number } {
   const angle = radians(90 - source.elevationDeg);
   return { sine: sin(angle), cosine: cos(angle) };
 }

@@ -35,6 +35,9 @@ const EFFORTS: Record<Accuracy, Effort> = {
 /** Two dishes count as far apart beyond this many times the sum of their radii. */
 const FAR_RADII = 3;
 
+const isFar = ([first, second]: [number, number], x: number, y: number) =>
+  x * x + y * y > (FAR_RADII * (first + second)) ** 2;
+
 /** Within this share of that sum, the mean over two dishes grows as the square of their offset. */
 const QUADRATIC_RADII = 0.003;
 
@@ -51,9 +54,8 @@ const KEPT_PAIRS = 256;
 
 /** The mean S(x) = E[D(x + p − q)] over two apertures, in units of 2R(0). */
 export interface DishPair {
-  /** S(0). */
-  centred: number;
-  /** S(x) − S(0), kept apart so that a short offset loses no digits. */
+  /** S is `base` plus `growth`. For like dishes `base` is S(0), so that a short offset loses no digits. */
+  base: number;
   growth: OverPlane;
 }
 
@@ -97,7 +99,17 @@ export class LayerTables {
 
   /** The same, integrated at each call. */
   integrated(firstM: number, secondM: number): DishPair {
-    return this.pairWith(firstM, secondM, (exact) => exact);
+    const whole = () => this.pairWith(firstM, secondM, (exact) => exact);
+    if (firstM === secondM) return whole();
+    // Unlike dishes are asked about once or twice, and mostly far apart, where S(0) is not needed.
+    const radii: [number, number] = [firstM / 2, secondM / 2];
+    let near: DishPair | undefined;
+    const growth: OverPlane = (x, y) => {
+      if (isFar(radii, x, y)) return meanOverFarDisks(this.points, radii, x, y);
+      near ??= whole();
+      return near.base + near.growth(x, y);
+    };
+    return { base: 0, growth };
   }
 
   /** 1 − E[exp(−D(p − q)/2)] over one dish, where the phase at a point has the variance R(0). */
@@ -120,16 +132,16 @@ export class LayerTables {
     const { points, effort } = this;
     const radii: [number, number] = [firstM / 2, secondM / 2];
     const reach = radii[0] + radii[1];
-    if (reach === 0) return { centred: 0, growth: points };
+    if (reach === 0) return { base: 0, growth: points };
     const centred = this.aboutCentre(points, radii);
     const growth = speedUp((x, y) => {
-      if (x * x + y * y > (FAR_RADII * reach) ** 2) return meanOverFarDisks(points, radii, x, y) - centred;
+      if (isFar(radii, x, y)) return meanOverFarDisks(points, radii, x, y) - centred;
       const excess: OverPlane = (a, b) => (points(a + x, b + y) + points(a - x, b - y)) / 2 - points(a, b);
       return Math.max(LEAST_GROWTH, meanOverDisks(excess, radii, x, y, effort.disks));
     }, reach);
     const least = (QUADRATIC_RADII * reach) ** 2;
     return {
-      centred,
+      base: centred,
       growth(x, y) {
         const share = (x * x + y * y) / least;
         if (share >= 1) return growth(x, y);

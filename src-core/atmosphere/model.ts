@@ -14,9 +14,9 @@ export interface PhaseStream {
 
 /** Second-order statistics of Δ = β[lag] − β[0], in rad². */
 export interface PhaseChange {
-  /** Var Δ_k, the same at every antenna. */
-  antenna: number;
-  /** Var(Δ_k − Δ_l). */
+  /** Var Δ_k. */
+  antenna(k: number): number;
+  /** Var(Δ_k − Δ_l): the change of a baseline's phase, which is what costs combining gain. */
   baseline(k: number, l: number): number;
 }
 

@@ -27,7 +27,7 @@ function calm(scenario: Scenario): AtmosphereModel {
         next: (out, rows) => workspace.kernels.copyRows(out, zeros, rows, antennas, 0),
       };
     },
-    changeOver: () => ({ antenna: 0, baseline: () => 0 }),
+    changeOver: () => ({ antenna: () => 0, baseline: () => 0 }),
   };
 }
 

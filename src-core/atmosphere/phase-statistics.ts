@@ -3,15 +3,12 @@ import { aperturesOf, type ArraySky } from './apertures.ts';
 import { feetOf, zenithAngle } from './geometry.ts';
 import { meanOverHeight, type DriftLine } from './height-average.ts';
 import { layerTables, type Accuracy, type DishPair, type LayerTables } from './layer-tables.ts';
+import type { PhaseChange } from './model.ts';
 import { layerDrift, type LayerDrift } from './motion.ts';
 import { phaseVariance } from './structure-function.ts';
 
-/** Variances over one lag τ, in rad². Δ_k is β_k(τ) − β_k(0). */
-export interface LagStatistics {
-  /** Var Δ_k. */
-  antenna(k: number): number;
-  /** Var(Δ_k − Δ_l): the change of a baseline's phase, which is what costs combining gain. */
-  baseline(k: number, l: number): number;
+/** Variances over one lag τ, in rad². */
+export interface LagStatistics extends PhaseChange {
   /** Var(β_k(τ) − β_l(0)). */
   between(k: number, l: number): number;
 }
@@ -70,7 +67,7 @@ export class PhaseStatistics {
 
   /** How much less than a point's the variance of one antenna's phase is: ½ S_kk(0), in rad². */
   averagedOut(k: number): number {
-    return (this.scale * this.pairOf(k, k).centred) / 2;
+    return (this.scale * this.pairOf(k, k).base) / 2;
   }
 
   /** The statistics over a lag. Pass a drift to try another wind on the same array. */
@@ -130,9 +127,9 @@ export class PhaseStatistics {
     return meanOverHeight(change, line, bx, by, true, this.softness(k, l)) + 2 * growth(bx, by);
   }
 
-  /** D_kl(0): unlike dishes differ even on one spot. */
+  /** What D_kl has beyond the pair's growth: unlike dishes differ even on one spot. */
   private mismatch(k: number, l: number, pair: DishPair): number {
-    return pair.centred - (this.pairOf(k, k).centred + this.pairOf(l, l).centred) / 2;
+    return pair.base - (this.pairOf(k, k).base + this.pairOf(l, l).base) / 2;
   }
 
   /** The distance over which both antennas' functions are smooth: half of the smaller radius. */

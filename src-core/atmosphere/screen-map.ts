@@ -16,6 +16,8 @@ export interface ScreenStrip {
   feet: Point[];
   windFromDeg: number;
   windSpeedMps: number;
+  /** False under shear or slew, when only the first instant is the run's own: the strip has the ground's wind. */
+  isRigid: boolean;
 }
 
 /** How many cells the screen can drift before the strip runs out. */

@@ -4,7 +4,8 @@ import { withWorkspace } from '../kernels/workspace.ts';
 import { range } from '../numerics/grids.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { MAP_COLUMNS, MAP_ROWS, STRIP_LENGTH, STRIP_WIDTH, type ScreenStrip } from './screen-map.ts';
-import { drawer, probe, withAtmosphere, withRate } from './probe.ts';
+import { isRigid } from './motion.ts';
+import { drawer, probe, withAtmosphere, withoutSlew, withRate } from './probe.ts';
 
 /** Even a lone antenna gets a map wide enough to show some eddies. */
 const LEAST_SPAN_M = 200;
@@ -35,7 +36,8 @@ export function screenStrip({
     const { eastM, northM } = toward(windFromDeg, (-STRIP_WIDTH / 2) * cellM, (k - STRIP_WIDTH / 2) * cellM);
     return { eastM: centre.eastM + eastM, northM: centre.northM + northM, upM: 0 };
   });
-  const stepped = withRate(withAtmosphere(probe(scenario, 'frozen-flow', line), { windSpeedMps: cellM }), 1);
+  const oneWind = { windSpeedMps: cellM, topWindSpeedMps: undefined, topWindFromDeg: undefined };
+  const stepped = withRate(withAtmosphere(withoutSlew(probe(scenario, 'frozen-flow', line)), oneWind), 1);
   const phases = withWorkspace((workspace) => drawer(workspace, stepped, STRIP_LENGTH)(realization).slice());
-  return { phases, cellM, centre, feet, windFromDeg, windSpeedMps };
+  return { phases, cellM, centre, feet, windFromDeg, windSpeedMps, isRigid: isRigid(scenario) };
 }

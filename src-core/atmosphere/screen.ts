@@ -20,11 +20,17 @@ function wavesPerEFold(sky: Sky, wavenumber: number): number {
   return wavenumber < 0.05 ? 48 : wavenumber < 0.5 ? 24 : wavenumber < 5 ? 12 : 6;
 }
 
-/** Edges of the bands of ln K, one band for each wave. The waves left out hold 0.2% of D at `detailM`. */
-export function bandEdges(sky: Sky, stepM: number): number[] {
+/** Waves with more radians than this across a dish hold under 0.1% of its phase's change, however short the lag. */
+const UNSEEN_RADIANS = 200;
+
+/**
+ * Edges of the bands of ln K, one band for each wave. The waves left out hold 0.2% of D at `detailM`,
+ * or else are too fine for the smallest aperture, `dishM`, to see.
+ */
+export function bandEdges(sky: Sky, stepM: number, dishM = 0): number[] {
   const detailM =
     stepM > 0 ? Math.max(FINEST_DETAIL_M, Math.min(COARSEST_DETAIL_M, stepM)) : COARSEST_DETAIL_M;
-  const end = log(30 / (detailM * zenithAngle(sky).cosine));
+  const end = log(Math.min(30 / (detailM * zenithAngle(sky).cosine), UNSEEN_RADIANS / dishM));
   let edge = log(LOWEST_WAVENUMBER);
   const edges = [edge];
   while (edge < end) edges.push((edge += 1 / wavesPerEFold(sky, exp(edge))));
@@ -39,7 +45,7 @@ export function bandEdges(sky: Sky, stepM: number): number[] {
  * exactly the structure function D. Wave 0 is a constant that makes up the variance to R(0).
  *
  * The draw depends on the sky, the seed and the realization, and not on the array or the run's length.
- * A shorter time step only adds waves at the fine end.
+ * A shorter time step or a smaller dish only adds waves at the fine end.
  */
 export class Screen {
   readonly count: number;
@@ -56,11 +62,11 @@ export class Screen {
   private readonly logShares: number[];
   private readonly constantShare: number;
 
-  /** `stepM` is how far the screen moves in one time step. */
-  constructor(workspace: Workspace, sky: Sky, seed: number, stepM: number) {
+  /** `stepM` is how far the screen moves in one time step, and `dishM` the smallest aperture that samples it. */
+  constructor(workspace: Workspace, sky: Sky, seed: number, stepM: number, dishM = 0) {
     this.sky = sky;
     this.random = new RandomStream(workspace, seed, 'atmosphere');
-    this.edges = bandEdges(sky, stepM);
+    this.edges = bandEdges(sky, stepM, dishM);
     this.logShares = this.edges.map((edge) => log(phaseShare(sky, exp(edge))));
     this.count = this.edges.length;
     this.along = new Float64Array(this.count);

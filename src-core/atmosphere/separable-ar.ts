@@ -93,7 +93,7 @@ export class SeparableAr implements AtmosphereModel {
 
   changeOver(lagSamples: number): PhaseChange {
     const share = 2 * this.filter.decorrelationAt(lagSamples);
-    return { antenna: share * this.variance, baseline: (k, l) => share * this.structureBetween(k, l) };
+    return { antenna: () => share * this.variance, baseline: (k, l) => share * this.structureBetween(k, l) };
   }
 
   /**

@@ -1,6 +1,7 @@
 // The distances and times over which the atmosphere matters, and so over which its curves are given.
 import type { Scenario } from '../scenario/schema.ts';
 import type { Sky } from './geometry.ts';
+import { patternSpeedMps } from './motion.ts';
 
 /** The correlation levels off within a few times the larger of the outer scale and the layer's height. */
 const LEVEL_SCALES = 5;
@@ -18,8 +19,8 @@ export function reachM({ atmosphere }: Sky): number {
 
 /** The samples in which the wind carries the screen that far. The phase changes little more after them. */
 export function longestLag(scenario: Scenario): number {
-  const { windSpeedMps } = scenario.atmosphere;
-  if (windSpeedMps === 0) return LEAST_LAG;
-  const samples = Math.ceil((reachM(scenario) / windSpeedMps) * scenario.signal.sampleRateHz);
+  const speedMps = patternSpeedMps(scenario);
+  if (speedMps === 0) return LEAST_LAG;
+  const samples = Math.ceil((reachM(scenario) / speedMps) * scenario.signal.sampleRateHz);
   return Math.min(Math.max(samples, LEAST_LAG), GREATEST_LAG);
 }

@@ -1,5 +1,5 @@
 import { SPEED_OF_LIGHT_MPS } from '../array/steering.ts';
-import { cbrt, hypot, radians } from '../numerics/math.ts';
+import { cbrt, hypot } from '../numerics/math.ts';
 import { drift, zenithAngle, type Offset, type Sky } from './geometry.ts';
 import { integrate, integrateGraded } from '../numerics/quadrature.ts';
 import { isCalm } from '../scenario/atmosphere-models.ts';
@@ -78,15 +78,7 @@ export function phaseCorrelation(sky: Sky, offset: Offset): number {
   return phaseVariance(sky) * (1 - decorrelation(sky, offset));
 }
 
-/** The variance of one antenna's phase change over a time, in rad² (Eq. 36); 0 with no atmosphere. */
+/** The variance of a point's phase change over a time under the ground's wind, in rad² (Eq. 36); 0 with no atmosphere. */
 export function phaseChangeOver(sky: Sky, seconds: number): number {
   return isCalm(sky.atmosphere) ? 0 : structureFunction(sky, drift(sky, seconds));
-}
-
-/**
- * A bound on the chance that the phase moves by more than a threshold within a time (Eq. 45).
- * Like the equation, it can exceed 1, and then says nothing.
- */
-export function chebyshevBound(sky: Sky, seconds: number, thresholdDeg = 1): number {
-  return phaseChangeOver(sky, seconds) / radians(thresholdDeg) ** 2;
 }

@@ -2,10 +2,10 @@ import { distanceM } from '../array/geometry.ts';
 import { gainsOf } from '../array/gains.ts';
 import { exp, toDb } from '../numerics/math.ts';
 import type { Scenario } from '../scenario/schema.ts';
-import { feetOf, type Sky } from './geometry.ts';
+import { antennaTheory } from './antenna-theory.ts';
+import { apertureLossesDb, type ArraySky } from './apertures.ts';
+import { frozenFlowTheory } from './frozen-flow-theory.ts';
 import { delayOfPhase } from './strength.ts';
-import { phaseChangeOver } from './structure-function.ts';
-import { StructureTable } from './structure-table.ts';
 
 export interface AtmosphereSummary {
   /** Null for one antenna. */
@@ -13,32 +13,34 @@ export interface AtmosphereSummary {
   coherenceTimeS: number | null;
   /** Of weights that follow the geometry and ignore the atmosphere: Σ Σ ρ_k² ρ_l² exp(−D_kl/2) / N². */
   uncorrectedLossDb: number;
+  /** What each antenna loses across its own aperture: negative, or 0 for a point. */
+  apertureLossDb: number[];
 }
 
-/** The time in which one antenna's phase changes by 1 rad rms; null if it never does. */
-export function coherenceTime(sky: Sky): number | null {
+/** The time in which the fastest antenna's phase changes by 1 rad rms; null if it never does. */
+export function coherenceTime(sky: ArraySky): number | null {
+  const { changeOver } = antennaTheory(sky);
   let [short, long] = [1e-15, 1e15];
-  if (phaseChangeOver(sky, long) < 1) return null;
+  if (changeOver(long) < 1) return null;
   while (long > short * (1 + 1e-9)) {
     const middle = Math.sqrt(short * long);
-    if (phaseChangeOver(sky, middle) < 1) short = middle;
+    if (changeOver(middle) < 1) short = middle;
     else long = middle;
   }
   return long;
 }
 
-/** The figures that size an array. They are the same for both turbulent models. */
+/** The figures that size an array. */
 export function summarizeAtmosphere(scenario: Scenario): AtmosphereSummary {
   const { antennas } = scenario.layout;
-  const feet = feetOf(scenario, antennas);
-  const table = new StructureTable(scenario);
+  const theory = frozenFlowTheory(scenario);
   const powers = gainsOf(scenario).map((gain) => gain * gain);
   let sum = 0;
   let longest = { lengthM: -1, structure: 0 };
   for (let k = 0; k < antennas.length; k++) {
     sum += powers[k] * powers[k];
     for (let l = 0; l < k; l++) {
-      const structure = table.at(feet[k].along - feet[l].along, feet[k].across - feet[l].across);
+      const structure = theory.structure(k, l);
       sum += 2 * powers[k] * powers[l] * exp(-structure / 2);
       const lengthM = distanceM(antennas[k], antennas[l]);
       if (lengthM > longest.lengthM) longest = { lengthM, structure };
@@ -52,5 +54,6 @@ export function summarizeAtmosphere(scenario: Scenario): AtmosphereSummary {
         : null,
     coherenceTimeS: coherenceTime(scenario),
     uncorrectedLossDb: toDb(sum / antennas.length ** 2),
+    apertureLossDb: apertureLossesDb(scenario),
   };
 }

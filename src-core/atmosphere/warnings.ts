@@ -1,8 +1,10 @@
 import type { Warning } from '../base/warning.ts';
 import { isCalm } from '../scenario/atmosphere-models.ts';
 import type { Scenario } from '../scenario/schema.ts';
+import { fastestChangeOver } from './antenna-theory.ts';
+import { effectWarnings } from './effect-warnings.ts';
 import { hasNoStrength, modelOf } from './models.ts';
-import { phaseChangeOver, STEADY_RAD2 } from './structure-function.ts';
+import { STEADY_RAD2 } from './structure-function.ts';
 
 /** Here a flat layer overstates the path by about 1% for each 2 km of height. */
 const LOW_ELEVATION_DEG = 7;
@@ -12,7 +14,7 @@ export function atmosphereWarnings(scenario: Scenario): Warning[] {
   const { atmosphere, signal, source } = scenario;
   if (isCalm(atmosphere) || hasNoStrength(scenario)) return [];
   const warnings: Warning[] = [];
-  const change = phaseChangeOver(scenario, 1 / signal.sampleRateHz);
+  const change = fastestChangeOver(scenario, 1 / signal.sampleRateHz);
   if (change > STEADY_RAD2) {
     const degrees = Number(((Math.sqrt(change) * 180) / Math.PI).toPrecision(2));
     warnings.push({
@@ -28,5 +30,5 @@ export function atmosphereWarnings(scenario: Scenario): Warning[] {
       message: `Below ${LOW_ELEVATION_DEG}° of elevation the flat layer overstates the path through the turbulence, and the model neglects the bending of the ray.`,
     });
   }
-  return warnings.concat(modelOf(scenario).warning?.(scenario) ?? []);
+  return warnings.concat(effectWarnings(scenario), modelOf(scenario).warning?.(scenario) ?? []);
 }

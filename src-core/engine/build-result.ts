@@ -1,3 +1,4 @@
+import { apertureLossesDb, hasApertures } from '../atmosphere/apertures.ts';
 import { messagesOf } from '../base/warning.ts';
 import { withWorkspace } from '../kernels/workspace.ts';
 import { Channel } from '../link/channel.ts';
@@ -14,7 +15,7 @@ import { ENGINE_VERSION, type Result } from '../metrics/result.ts';
 import type { Theory } from './theory.ts';
 
 /** A live run asks for its result again and again, and these parts do not change. */
-const constants = new WeakMap<Scenario, Yardsticks & { warnings: string[] }>();
+const constants = new WeakMap<Scenario, Yardsticks & Pick<Result, 'warnings' | 'apertureLossDb'>>();
 
 function constantsOf(scenario: Scenario) {
   const { snrDb, interferers } = scenario.signal;
@@ -22,6 +23,7 @@ function constantsOf(scenario: Scenario) {
     idealSnr: withWorkspace((workspace) => idealSnr(new Channel(scenario, workspace))),
     antennaSnr: fromDb(snrDb) / interferers.reduce((sum, { inrDb }) => sum + fromDb(inrDb), 1),
     warnings: messagesOf(scenarioWarnings(scenario)),
+    apertureLossDb: hasApertures(scenario) ? apertureLossesDb(scenario) : undefined,
   };
   constants.set(scenario, known);
   return known;
@@ -29,7 +31,7 @@ function constantsOf(scenario: Scenario) {
 
 /** The result of the realizations in `sums`, which need not be all. Without `theory`, its curve is null. */
 export function buildResult(scenario: Scenario, sums: PartialSums, theory?: Theory): Result {
-  const { warnings, ...yardsticks } = constantsOf(scenario);
+  const { warnings, apertureLossDb, ...yardsticks } = constantsOf(scenario);
   const columns = columnsOf(scenario);
   if (columns.count !== sums.columns) throw new Error('These partial sums belong to a different scenario.');
   const curves = new Curves(sums, columns, yardsticks);
@@ -48,5 +50,6 @@ export function buildResult(scenario: Scenario, sums: PartialSums, theory?: Theo
       label,
       ...curves.of(columns.combiners[k]),
     })),
+    ...(apertureLossDb && { apertureLossDb: [...apertureLossDb] }),
   };
 }

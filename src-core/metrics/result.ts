@@ -48,4 +48,9 @@ export interface Result {
   /** Null between the points at which it was computed, for large arrays. */
   ensembleWienerMse: Curve;
   combiners: CombinerResult[];
+  /**
+   * What each antenna loses across its own aperture: negative, or 0 for a point. The combining loss leaves it
+   * out. Absent when every antenna is a point.
+   */
+  apertureLossDb?: number[];
 }

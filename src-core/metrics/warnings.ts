@@ -1,5 +1,5 @@
 import type { Warning } from '../base/warning.ts';
-import { phaseChangeOver } from '../atmosphere/structure-function.ts';
+import { fastestChangeOver } from '../atmosphere/antenna-theory.ts';
 import { fromDb } from '../numerics/math.ts';
 import { isWindowed } from '../scenario/combiner-kinds.ts';
 import type { CombinerSpec } from '../scenario/combiner.ts';
@@ -28,7 +28,7 @@ export function steadyStateWarning(spec: CombinerSpec, scenario: Scenario): Warn
   if (!isWindowed(spec) || spec.updateEvery === 1 || spec.updateEvery > samples) return undefined;
   const { updateEvery, latency } = spec;
   const leak = signal.interferers.reduce((sum, { inrDb }) => sum + fromDb(inrDb), 1);
-  if (leak * phaseChangeOver(scenario, updateEvery / signal.sampleRateHz) < FRESH_RAD2) return undefined;
+  if (leak * fastestChangeOver(scenario, updateEvery / signal.sampleRateHz) < FRESH_RAD2) return undefined;
   const steady = reportSamples(scenario).slice(columnsOf(scenario).firstSteady);
   const sinceArrival = (n: number) => (n + updateEvery - (latency % updateEvery)) % updateEvery;
   const meanAge = steady.reduce((sum, n) => sum + sinceArrival(n), 0) / steady.length;

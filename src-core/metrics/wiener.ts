@@ -3,6 +3,7 @@ import type { Channel } from '../link/channel.ts';
 import { NoiseFactor } from '../link/noise-factor.ts';
 import { Cholesky } from '../numerics/cholesky.ts';
 import { ConjugateGradient } from '../numerics/conjugate-gradient.ts';
+import { range } from '../numerics/grids.ts';
 import { HermitianMatrix } from '../numerics/hermitian-matrix.ts';
 import { exp } from '../numerics/math.ts';
 import type { Vector } from '../numerics/vectors.ts';
@@ -39,6 +40,8 @@ export class EnsembleWiener {
   private readonly atmosphere: AtmosphereModel;
   private readonly floor: number;
   private readonly weights: Vector;
+  /** p, but for the factor that all antennas share. */
+  private readonly steering: Vector;
   private readonly iteration: ConjugateGradient;
   private covariance: HermitianMatrix | undefined;
   private factor: Cholesky | undefined;
@@ -48,13 +51,19 @@ export class EnsembleWiener {
     this.atmosphere = atmosphere;
     this.floor = 1 / (1 + idealSnr(channel));
     this.weights = channel.vectors.create();
+    this.steering = channel.vectors.create();
     this.iteration = new ConjugateGradient(channel.vectors);
   }
 
   at(sample: number): number {
     const change = this.atmosphere.changeOver(sample);
-    if (change.antenna === 0) return this.floor;
-    const { vectors, steering, noisePower } = this.channel;
+    const { vectors, noisePower } = this.channel;
+    const variances = range(vectors.size).map(change.antenna);
+    if (variances.every((variance) => variance === 0)) return this.floor;
+    // What all antennas lose alike is kept out of p, which could underflow with it.
+    const common = variances.reduce((least, variance) => Math.min(least, variance));
+    const { steering } = this;
+    steering.set(this.channel.steering.map((part, k) => part * exp((common - variances[k >> 1]) / 2)));
     const covariance = this.covarianceAfter(change);
     // The error in a† R⁻¹ a is at most the residual's energy over σ².
     const tolerance = RELATIVE_TOLERANCE * this.floor * noisePower;
@@ -66,7 +75,7 @@ export class EnsembleWiener {
       this.factor.decompose(covariance);
       this.factor.solve(this.weights, steering);
     }
-    const error = 1 - exp(-change.antenna) * vectors.dot(steering, this.weights)[0];
+    const error = 1 - exp(-common) * vectors.dot(steering, this.weights)[0];
     return Math.min(1, Math.max(this.floor, error));
   }
 

@@ -1,4 +1,4 @@
-import { phaseChangeOver } from '../atmosphere/structure-function.ts';
+import { antennaTheory } from '../atmosphere/antenna-theory.ts';
 import { fromDb } from '../numerics/math.ts';
 import { isWindowed } from '../scenario/combiner-kinds.ts';
 import type { Scenario } from '../scenario/schema.ts';
@@ -24,7 +24,8 @@ export function blockStride(scenario: Scenario): number {
     ...signal.interferers.map(({ inrDb }) => inrDb),
   );
   const tolerance = PIECE_TOLERANCE_RAD2 * fromDb(TOLERANCE_LEVEL_DB - strongestDb);
-  const changeOver = (stride: number) => phaseChangeOver(scenario, stride / signal.sampleRateHz);
+  const fastest = antennaTheory(scenario, 'coarse');
+  const changeOver = (stride: number) => fastest.changeOver(stride / signal.sampleRateHz);
   const shortest = Math.min(
     samples,
     ...combiners.map((spec) => (isWindowed(spec) ? spec.updateEvery : samples)),

@@ -1,3 +1,4 @@
+import { theoryWork } from '../atmosphere/cost.ts';
 import { modelOf } from '../atmosphere/models.ts';
 import { boundariesPerUpdate } from '../combiners/averaging.ts';
 import { transitBytes } from '../combiners/delayed-combiner.ts';
@@ -174,8 +175,8 @@ export function estimateCost(scenario: Scenario): Cost {
   const baselines = isCalm(scenario.atmosphere) ? 0 : antennas ** 2 / 2;
   const theory =
     theoryPoints(scenario, columns.points) *
-    baselines *
-    (TIME.baseline + Math.min(antennas / 3, MOST_SOLVE_WORK) * TIME.multiplyAdd);
+    ((baselines && theoryWork(scenario)) * TIME.baseline +
+      baselines * Math.min(antennas / 3, MOST_SOLVE_WORK) * TIME.multiplyAdd);
   const sumsBytes = columns.count * BYTES.column;
   const runBytes =
     atmosphere.bytes +

@@ -1,7 +1,6 @@
-import { drift } from '../atmosphere/geometry.ts';
-import { phaseChangeOver } from '../atmosphere/structure-function.ts';
+import { fastestChangeOver } from '../atmosphere/antenna-theory.ts';
+import { patternSpeedMps } from '../atmosphere/motion.ts';
 import type { Warning } from '../base/warning.ts';
-import { hypot } from '../numerics/math.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { formatLength, formatQuantity } from '../units/format.ts';
 
@@ -12,6 +11,9 @@ const UNSEEN_RAD2 = 1e-3;
 /** Over this distance the turbulence between neighbouring dishes is renewed a few times. */
 const AMPLE_DRIFT_M = 200;
 
+/** A list of runs does not load their antennas, and a dish's phase changes less than a point's. */
+const ONE_POINT = { antennas: [{ eastM: 0, northM: 0, upM: 0 }] };
+
 type Timing = Pick<Scenario, 'source' | 'atmosphere' | 'signal' | 'samples' | 'combiners'>;
 
 /** A run that ends before its atmosphere has moved shows the loss to noise alone. Still air is taken as meant. */
@@ -20,10 +22,9 @@ export function shortRunWarning(scenario: Timing): Warning | undefined {
   if (scenario.combiners.every((spec) => 'phasedBy' in spec && spec.phasedBy === 'geometry'))
     return undefined;
   const seconds = scenario.samples / scenario.signal.sampleRateHz;
-  const { along, across } = drift(scenario, seconds);
-  const driftM = hypot(along, across);
+  const driftM = patternSpeedMps(scenario) * seconds;
   if (driftM >= LEAST_DRIFT_M) return undefined;
-  const change = phaseChangeOver(scenario, seconds);
+  const change = fastestChangeOver({ ...scenario, layout: ONE_POINT }, seconds);
   if (change === 0 || change >= UNSEEN_RAD2) return undefined;
   const ampleS = (seconds * AMPLE_DRIFT_M) / driftM;
   return {

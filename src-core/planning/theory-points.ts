@@ -1,3 +1,4 @@
+import { theoryWork } from '../atmosphere/cost.ts';
 import { isCalm } from '../scenario/atmosphere-models.ts';
 import type { Scenario } from '../scenario/schema.ts';
 
@@ -7,10 +8,7 @@ const BASELINE_VISITS = 4e6;
 const VISITS_PER_POINT = 50;
 
 /** How many report points after the first get an ensemble Wiener error. */
-export function theoryPoints({ layout, atmosphere }: Scenario, reported: number): number {
-  if (isCalm(atmosphere)) return reported - 1;
-  return Math.min(
-    reported - 1,
-    Math.ceil(BASELINE_VISITS / (layout.antennas.length ** 2 / 2 + VISITS_PER_POINT)),
-  );
+export function theoryPoints(scenario: Scenario, reported: number): number {
+  if (isCalm(scenario.atmosphere)) return reported - 1;
+  return Math.min(reported - 1, Math.ceil(BASELINE_VISITS / (theoryWork(scenario) + VISITS_PER_POINT)));
 }

@@ -1,3 +1,4 @@
+import { zenithAngle } from '../atmosphere/geometry.ts';
 import type { Warning } from '../base/warning.ts';
 import { radians, toDb } from '../numerics/math.ts';
 import { isCalm } from '../scenario/atmosphere-models.ts';
@@ -13,6 +14,8 @@ const MOST_HEIGHT_KM = 20;
 const MOST_OUTER_SCALE_KM = 30;
 /** Beyond the strongest hurricanes. */
 const MOST_WIND_MPS = 80;
+/** A satellite 160 km up crosses the zenith at 2.8°/s. The sky itself turns 15° in an hour. */
+const MOST_SKY_RATE_DEG_PER_S = 3;
 /** Space links lie above this, and below it the ionosphere matters far more than the troposphere. */
 const LEAST_CARRIER_HZ = 100e6;
 /** The slowest deep-space telemetry. A tone may well be sampled more slowly. */
@@ -44,9 +47,26 @@ function azimuthDoubt(path: string, degrees: number): Doubt {
   ];
 }
 
+/** `arcPerDegree` is how far the source moves on the sky for one degree of this angle. */
+function rateDoubt(path: string, rate: number, arcPerDegree: number): Doubt {
+  return [
+    path,
+    Math.abs(rate) * arcPerDegree > MOST_SKY_RATE_DEG_PER_S &&
+      `At ${formatQuantity(rate, '°/s')} the source moves faster than any satellite. ${ifMeant(rate, 'deg/h')}`,
+  ];
+}
+
 function atmosphereDoubts({ atmosphere, layout }: Scenario): Doubt[] {
   if (isCalm(atmosphere)) return [];
-  const { strength, heightM, outerScaleM, windSpeedMps, windFromDeg } = atmosphere;
+  const {
+    strength,
+    heightM,
+    outerScaleM,
+    windSpeedMps,
+    windFromDeg,
+    topWindSpeedMps = 0,
+    topWindFromDeg = 0,
+  } = atmosphere;
   const isTiny = (key: string, size: unknown): size is number =>
     /^(spacing|radius|armLength)M$/.test(key) && typeof size === 'number' && size > 0 && size < LEAST_SIZE_M;
   return [
@@ -72,6 +92,12 @@ function atmosphereDoubts({ atmosphere, layout }: Scenario): Doubt[] {
         `A wind of ${formatQuantity(windSpeedMps, 'm/s')} is beyond a hurricane's. ${ifMeant(windSpeedMps, 'km/h')}`,
     ],
     azimuthDoubt('atmosphere.windFromDeg', windFromDeg),
+    [
+      'atmosphere.topWindSpeedMps',
+      topWindSpeedMps > MOST_WIND_MPS &&
+        `A wind of ${formatQuantity(topWindSpeedMps, 'm/s')} is rare even in a jet stream. ${ifMeant(topWindSpeedMps, 'km/h')}`,
+    ],
+    azimuthDoubt('atmosphere.topWindFromDeg', topWindFromDeg),
     ...Object.entries(layout.from ?? {}).map(([key, size]): Doubt => [
       `layout.${key}`,
       isTiny(key, size) &&
@@ -89,6 +115,8 @@ function linkDoubts({ source, signal, layout: { from } }: Scenario): Doubt[] {
         `A carrier of ${formatQuantity(source.carrierHz, 'Hz')} is below the space bands. ${ifMeant(source.carrierHz / 1e6, 'GHz')}`,
     ],
     azimuthDoubt('source.azimuthDeg', source.azimuthDeg),
+    rateDoubt('source.elevationRateDegPerS', source.elevationRateDegPerS, 1),
+    rateDoubt('source.azimuthRateDegPerS', source.azimuthRateDegPerS, zenithAngle({ source }).sine),
     ...(from && 'azimuthDeg' in from ? [azimuthDoubt('layout.azimuthDeg', from.azimuthDeg)] : []),
     [
       'signal.sampleRateHz',

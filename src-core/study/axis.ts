@@ -86,8 +86,11 @@ function check({ field }: Variable, input: unknown): Checked {
     return { setting: layout, value: describeLayout(layout) };
   }
   if (field.type === 'choice') {
-    const value = parseWith(choice(field), input);
-    return { setting: value, value };
+    const value = parseWith(
+      choice(field),
+      typeof input === 'boolean' && field.isFlag ? String(input) : input,
+    );
+    return { setting: field.isFlag ? value === 'true' : value, value };
   }
   if (field.word && isWord(input, field.word)) return { setting: field.word, value: field.word };
   const seconds = timeIn(field, input);

@@ -3,7 +3,7 @@ import { resolveLayout } from '../array/resolve-layout.ts';
 import { COMBINER_KINDS } from '../scenario/combiner-kinds.ts';
 import { COMBINER_SCHEMAS } from '../scenario/combiner.ts';
 import { expected, showValue } from '../base/show-value.ts';
-import { fieldOf, fieldsOf, type ChoiceField, type NumberField } from '../fields/fields.ts';
+import { fieldOf, fieldsOf, type ChoiceField, type FlagField, type NumberField } from '../fields/fields.ts';
 import { antennaSchema, generatorSchemas, type Generator, type Layout } from '../scenario/layout.ts';
 import {
   atmosphereSchema,
@@ -33,7 +33,8 @@ export interface Variable {
   group: string;
   /** Distinct within a scenario. */
   label: string;
-  field: NumberField | ChoiceField | { type: 'layout' };
+  /** A flag is offered as a choice between "false" and "true". */
+  field: NumberField | (ChoiceField & { isFlag?: true }) | { type: 'layout' };
 }
 
 type Section = Parameters<typeof fieldsOf>[0];
@@ -45,9 +46,20 @@ const LABELS: Record<string, string | undefined> = {
   samples: 'Duration',
 };
 
+function asChoice({ label, help }: FlagField): Variable['field'] & ChoiceField {
+  return {
+    type: 'choice',
+    label,
+    help,
+    choices: { false: `${label} off`, true: `${label} on` },
+    isFlag: true,
+  };
+}
+
 function variablesIn(path: string, group: string, schema: Section, qualify = false): Variable[] {
-  return Object.entries(fieldsOf(schema)).flatMap(([name, field]) => {
-    if (field.type !== 'number' && field.type !== 'choice') return [];
+  return Object.entries(fieldsOf(schema)).flatMap(([name, declared]) => {
+    if (declared.type === 'text') return [];
+    const field = declared.type === 'flag' ? asChoice(declared) : declared;
     const key = path ? `${path}.${name}` : name;
     return { key, group, label: LABELS[key] ?? (qualify ? `${field.label} (${group})` : field.label), field };
   });

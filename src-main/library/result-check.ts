@@ -31,6 +31,7 @@ export function checkResult(result: Result, points: number): Result {
     wienerMse: curve,
     ensembleWienerMse: curve,
     combiners: z.array(combiner).min(1),
+    apertureLossDb: z.array(z.number()).optional(),
   });
   parseWith(schema, result);
   return result;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { chebyshevBound } from '#core/atmosphere/structure-function.ts';
+import { chebyshevBound } from '#core/atmosphere/antenna-theory.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import { UiNotice } from '#renderer/components/ui/index.ts';
 import { formatDb, formatDuration, formatNumber, formatQuantity } from '#core/units/format.ts';

@@ -18,7 +18,7 @@ test('at 1 MHz the drawn changes run from one sample until they level off, and l
     drawn.lagS.forEach((lagS, k) => {
       const change = atmosphere.changeOver(Math.round(lagS * 1e6));
       for (const [of, truth] of Object.entries({
-        antenna: change.antenna,
+        antenna: change.antenna(0),
         baseline: change.baseline(0, 1),
       })) {
         const { meanRad2, stderrRad2 } = drawn[of];

@@ -113,7 +113,7 @@ test('the drawn phases follow the theory, and are Gaussian where it matters', ()
   const variance = model.changeOver(30).baseline(0, 2);
   expectMeans(6000, measure, [
     phaseVariance(scenario),
-    model.changeOver(1).antenna,
+    model.changeOver(1).antenna(0),
     model.changeOver(5).baseline(0, 1),
     variance,
     3 * variance ** 2,
@@ -189,5 +189,5 @@ test('the theory of a baseline survives a drift of nanometres', () => {
       rateHz: 1e9,
     }),
   ).changeOver(1);
-  expectRelative(change.baseline(0, 1), 2 * change.antenna, 1e-4);
+  expectRelative(change.baseline(0, 1), 2 * change.antenna(0), 1e-4);
 });

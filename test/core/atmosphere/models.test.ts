@@ -90,7 +90,7 @@ describe.each(['separable-ar', 'frozen-flow'])('%s', (model) => {
         7 * Math.sqrt(variance),
       );
       const change = createAtmosphere(scenario).changeOver(10 * stride);
-      for (const value of [change.antenna, change.baseline(0, chosen.antennas.length - 1)]) {
+      for (const value of [change.antenna(0), change.baseline(0, chosen.antennas.length - 1)]) {
         expect(value).toBeGreaterThanOrEqual(0);
         expect(value).toBeLessThanOrEqual(4.001 * variance);
       }
@@ -134,8 +134,8 @@ describe.each(['separable-ar', 'frozen-flow'])('%s', (model) => {
         };
         const [before, after] = [theoryAfter(0), theoryAfter(turnDeg)];
         after.others.forEach((value, k) => expect(value).toBeCloseTo(before.others[k], 6));
-        expectRelative(after.antenna, before.antenna, 1e-7);
-        expect(Math.abs(after.baseline(0, 1) - before.baseline(0, 1))).toBeLessThan(1e-7 * before.antenna);
+        expectRelative(after.antenna(0), before.antenna(0), 1e-7);
+        expect(Math.abs(after.baseline(0, 1) - before.baseline(0, 1))).toBeLessThan(1e-7 * before.antenna(0));
       },
     );
     fc.assert(property, { seed: 1, numRuns: 60 });

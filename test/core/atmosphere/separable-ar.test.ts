@@ -26,7 +26,7 @@ describe('the AR filter', () => {
 
   test('falls short beyond them', () => {
     const ratio = (lag) =>
-      createAtmosphere(paper).changeOver(lag).antenna / phaseChangeOver(paper, lag / 100);
+      createAtmosphere(paper).changeOver(lag).antenna(0) / phaseChangeOver(paper, lag / 100);
     expect(ratio(100)).toBeCloseTo(0.88, 2);
     expect(ratio(1000)).toBeCloseTo(0.36, 2);
   });
@@ -87,7 +87,7 @@ describe('the drawn phases', () => {
       0.032162948,
       ...lags
         .map((lag) => model.changeOver(lag * stride))
-        .flatMap((change) => [change.antenna, change.baseline(0, 1)]),
+        .flatMap((change) => [change.antenna(0), change.baseline(0, 1)]),
     ]);
   });
 

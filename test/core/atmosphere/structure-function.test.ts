@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { chebyshevBound } from '#core/atmosphere/antenna-theory.ts';
 import { feetOf, offsetToward } from '#core/atmosphere/geometry.ts';
 import {
   delayOfPhase,
@@ -8,7 +9,6 @@ import {
   strengthFromRmsPhase,
 } from '#core/atmosphere/strength.ts';
 import {
-  chebyshevBound,
   phaseChangeOver,
   phaseCorrelation,
   phaseVariance,

@@ -119,7 +119,7 @@ test('with interferers, two of them coincident, both Wiener errors match a direc
           : plain.scale(Math.exp(-change.baseline(k, l) / 2), [[re, im]])[0],
       ),
     );
-    const p = plain.scale(Math.exp(-change.antenna / 2), steering);
+    const p = plain.scale(Math.exp(-change.antenna(0) / 2), steering);
     const error = 1 - plain.dot(p, pseudoSolve(covariance, p))[0];
     expect(result.ensembleWienerMse[n]).toBeCloseTo(error, 9);
     if (n === 0) expect(result.wienerMse[n]).toBeCloseTo(error, 9);

@@ -72,7 +72,9 @@ export function toVariationForm({
   with: others,
 }: Variation): VariationForm {
   const listed = values ?? [];
-  const texts = listed.flatMap((value) => (typeof value === 'object' ? [] : writeNumber(value as Typed)));
+  const texts = listed.flatMap((value) =>
+    typeof value === 'object' || typeof value === 'boolean' ? [] : writeNumber(value as Typed),
+  );
   return {
     parameter,
     spacing: values ? 'list' : (scale ?? 'linear'),
@@ -80,7 +82,7 @@ export function toVariationForm({
     from,
     to,
     steps,
-    choices: listed.filter((value) => typeof value === 'string'),
+    choices: listed.filter((value) => typeof value === 'string' || typeof value === 'boolean').map(String),
     layouts: parameter === 'layout' ? listed.map((value) => layoutSchema.parse(value)) : [],
     kept: { scale: values && scale, with: others },
   };
