@@ -8,6 +8,9 @@ const MAX_PHRASES = 3;
 /** These follow from others, so they are named only if nothing else tells two runs apart. */
 const LAST_RESORT = /^(layout\.|reportEvery|durationS)/;
 
+/** A run has these only if they were given, so that to have one is itself a difference. */
+const MAY_BE_LEFT_OUT = /^atmosphere\.topWind/;
+
 /** Their values need no label. */
 const SELF_EXPLAINING = ['layout', 'combiners', 'signal.sampleRateHz', 'signal.modulation', 'waveform.pulse'];
 
@@ -52,7 +55,7 @@ function telling(runs: RunSettings[]): { named: Parameter[]; isPartial: boolean 
   const candidates = parametersOf(runs).filter(({ key, read }) => {
     const values = new Set(runs.map(read));
     // A parameter that only some runs have follows from the choice that gave it to them.
-    if (!LAST_RESORT.test(key)) values.delete(undefined);
+    if (!LAST_RESORT.test(key) && !MAY_BE_LEFT_OUT.test(key)) values.delete(undefined);
     return values.size > 1 && !key.startsWith('combiners[');
   });
   const usual = candidates.filter(({ key }) => !LAST_RESORT.test(key));

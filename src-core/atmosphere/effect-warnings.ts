@@ -7,7 +7,7 @@ import type { Scenario } from '../scenario/schema.ts';
 import { formatNumber, formatQuantity } from '../units/format.ts';
 import { fastestChangeOver } from './antenna-theory.ts';
 import { apertureLossDb } from './apertures.ts';
-import { isSlewing, skyRateDegPerS } from './motion.ts';
+import { isSlewing, skyRateDegPerS, topWindOf } from './motion.ts';
 import { withAtmosphere } from './probe.ts';
 
 /** A loss that shows in the second decimal of a link's budget. */
@@ -44,7 +44,7 @@ function overstatement(points: Scenario, dishes: Scenario): string | undefined {
     const atPoint = fastestChangeOver(points, seconds);
     const ratio = atPoint < SEEN_RAD2 ? 1 : atPoint / fastestChangeOver(dishes, seconds);
     if (ratio > SEEN_RATIO)
-      return `overstates the variance of the phase's change over ${formatQuantity(seconds, 's', 2)}, the age of the weights, by ${formatNumber(ratio, 2)} times`;
+      return `overstates the variance of an antenna's phase change over ${formatQuantity(seconds, 's', 2)}, the age of the weights, by ${formatNumber(ratio, 2)} times`;
   }
   return undefined;
 }
@@ -90,12 +90,8 @@ function farSlewWarning(scenario: Scenario): Warning | undefined {
 /** Settings that would matter under frozen flow, and that this model cannot follow. */
 function ignoredWarning({ atmosphere, source, layout }: Scenario): Warning | undefined {
   const { phrase, followsSlew } = ATMOSPHERE_MODELS[atmosphere.model];
-  const {
-    windSpeedMps,
-    windFromDeg,
-    topWindSpeedMps = windSpeedMps,
-    topWindFromDeg = windFromDeg,
-  } = atmosphere;
+  const { windSpeedMps, windFromDeg } = atmosphere;
+  const { topWindSpeedMps, topWindFromDeg } = topWindOf(atmosphere);
   const ignored = [
     atmosphere.apertureAveraging &&
       !usesField(atmosphere, 'apertureAveraging') &&

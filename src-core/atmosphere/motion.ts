@@ -8,6 +8,14 @@ export interface LayerDrift {
   top: Offset;
 }
 
+type Winds = Pick<Sky['atmosphere'], 'windSpeedMps' | 'windFromDeg' | 'topWindSpeedMps' | 'topWindFromDeg'>;
+
+/** The wind at the top of the layer. What is not given is the ground's. */
+export function topWindOf(winds: Winds): { topWindSpeedMps: number; topWindFromDeg: number } {
+  const { topWindSpeedMps = winds.windSpeedMps, topWindFromDeg = winds.windFromDeg } = winds;
+  return { topWindSpeedMps, topWindFromDeg };
+}
+
 /**
  * The drift in a time, in metres. At height z the turbulence passes the rays with the velocity
  *
@@ -18,7 +26,7 @@ export interface LayerDrift {
 export function layerDrift(sky: Sky, seconds: number): LayerDrift {
   const { atmosphere, source } = sky;
   const ground = drift(sky, seconds);
-  const { topWindSpeedMps = atmosphere.windSpeedMps, topWindFromDeg = atmosphere.windFromDeg } = atmosphere;
+  const { topWindSpeedMps, topWindFromDeg } = topWindOf(atmosphere);
   const wind = usesField(atmosphere, 'topWindSpeedMps')
     ? offsetToward(sky, topWindFromDeg, -topWindSpeedMps * seconds)
     : ground;

@@ -1,5 +1,6 @@
 import { PRESETS } from '../array/presets.ts';
 import { resolveLayout } from '../array/resolve-layout.ts';
+import { topWindOf } from '../atmosphere/motion.ts';
 import { COMBINER_KINDS } from '../scenario/combiner-kinds.ts';
 import { COMBINER_SCHEMAS } from '../scenario/combiner.ts';
 import { expected, showValue } from '../base/show-value.ts';
@@ -220,6 +221,6 @@ export function valueOf(draft: ScenarioDraft, key: string): unknown {
   const first = draft.combiners.findIndex(({ kind }) => option in COMBINER_SCHEMAS[kind].shape);
   return stepsOf(key.replace('*', String(first))).reduce<unknown>(
     (node, step) => (node as Record<string, unknown> | undefined)?.[step],
-    { ...withTimes(draft), layout },
+    { ...withTimes(draft), layout, atmosphere: { ...draft.atmosphere, ...topWindOf(draft.atmosphere) } },
   );
 }

@@ -12,6 +12,29 @@ const pair = (eastM) => ({
 });
 
 describe('parameters', () => {
+  it('show dishes, shear and slew only under the model that follows them', () => {
+    const effects = (model) => ({
+      source: { elevationRateDegPerS: 0.5, azimuthRateDegPerS: 1 },
+      atmosphere: { model, apertureAveraging: true, topWindSpeedMps: 20, topWindFromDeg: 10 },
+    });
+    expect(differing(settings({}, effects('separable-ar')))).toEqual([]);
+    const runs = settings({ atmosphere: { model: 'frozen-flow' } }, effects('frozen-flow'));
+    expect(differing(runs).map((parameter) => parameterText(parameter, runs[1]))).toEqual([
+      '0.5°/s',
+      '1°/s',
+      '20 m/s',
+      '10°',
+      'Yes',
+    ]);
+  });
+
+  it('tell a run with shear from one without', () => {
+    const runs = settings(
+      ...[{}, { topWindSpeedMps: 30 }].map((top) => ({ atmosphere: { model: 'frozen-flow', ...top } })),
+    );
+    expect(describeDifferences(runs)).toEqual(['', 'top wind speed 30 m/s']);
+  });
+
   it('cover every value of a scenario, each under one key', () => {
     const [run] = settings({
       layout: { kind: 'spiral', diameterM: 12 },
@@ -27,7 +50,9 @@ describe('parameters', () => {
         : value === undefined
           ? []
           : [path.slice(1).replace('layout.from', 'layout')];
-    const keys = parametersOf([run]).map(({ key }) => key);
+    const keys = parametersOf([run, ...settings({ atmosphere: { model: 'frozen-flow' } })]).map(
+      ({ key }) => key,
+    );
     expect(leaves(run, '').filter((key) => !keys.includes(key))).toEqual(['version', 'layout.kind']);
     expect(new Set(PARAMETERS.map(({ key }) => key)).size).toBe(PARAMETERS.length);
   });

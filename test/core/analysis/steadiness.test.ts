@@ -17,6 +17,7 @@ test.each(['no-atmosphere', '1-khz', '100-hz'])("the paper's run %s raises no al
 test('a run of 1 ms is too short, unless its air is meant to be still', () => {
   const brief = {
     ...goldstone,
+    atmosphere: { model: 'frozen-flow', apertureAveraging: true },
     signal: { sampleRateHz: 1e6 },
     combiners: [{ kind: 'sumple', updateEvery: 50 }],
     realizations: 16,
@@ -24,7 +25,7 @@ test('a run of 1 ms is too short, unless its air is meant to be still', () => {
   const result = simulate(brief);
   expect(caveatsOf(result)).toEqual(['short']);
   expect(result.warnings).toEqual([expect.stringMatching(/too short.* 1 ms .* 1 cm.* 20 s/)]);
-  expect(simulate({ ...brief, atmosphere: { model: 'frozen-flow', windSpeedMps: 0 } }).warnings).toEqual([]);
+  expect(simulate({ ...brief, atmosphere: { ...brief.atmosphere, windSpeedMps: 0 } }).warnings).toEqual([]);
 });
 
 test('a loss that still grows or shrinks is told from ripple and from noise', () => {

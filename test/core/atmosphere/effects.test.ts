@@ -293,7 +293,7 @@ describe('a run', () => {
     );
     const combiners = [{ kind: 'sumple', updateEvery: '1 s' }];
     expect(warning('dishes-as-points', { atmosphere, combiners })).toMatch(
-      /over 1 s, the age of the weights, by 1\.\d times/,
+      /over 1 s, the age of the weights, by 2\.\d times/,
     );
     expect(
       warning('dishes-as-points', { atmosphere, combiners, source: { carrierHz: 2.3e9 } }),

@@ -20,6 +20,7 @@ test("the paper's array loses 2.64 dB without correction", () => {
 test('one antenna in still air has no baseline, no loss and no end to its coherence', () => {
   expect(summarizeAtmosphere(scenarioOf('frozen-flow', { windSpeedMps: 0 }))).toEqual({
     longestBaseline: null,
+    apertureLossDb: [0],
     coherenceTimeS: null,
     uncorrectedLossDb: 0,
   });

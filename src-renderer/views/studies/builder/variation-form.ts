@@ -28,6 +28,9 @@ const BLANK = { list: '', from: undefined, to: undefined, steps: 5, choices: [],
 
 /** A suggested log range runs from this many times less than the scenario's value to this many times more. */
 const SPREAD = 4;
+/** A suggested linear range runs this far to each side: a sixth of a turn, a low satellite's rate, or else ten units. */
+const REACHES: Record<string, number | undefined> = { angle: 60, angularRate: 0.8 };
+const USUAL_REACH = 10;
 /** A span that is zero, such as a latency, is suggested up to the run's length over this. */
 const SPAN_SHARE = 10;
 
@@ -52,8 +55,12 @@ export function newVariation({ key, field }: Variable, draft: ScenarioDraft): Va
     return { ...form, spacing: 'linear', from, to: end, list: '0' };
   }
   if (typeof own !== 'number') return form;
-  const isAdditive = own <= 0 || field.unit?.startsWith('dB') || field.dimension === 'angle';
-  const reach = field.dimension === 'angle' ? 60 : Math.min(10, field.max - field.min);
+  const isAdditive =
+    own <= 0 ||
+    field.unit?.startsWith('dB') ||
+    field.dimension === 'angle' ||
+    field.dimension === 'angularRate';
+  const reach = REACHES[field.dimension ?? 'plain'] ?? Math.min(USUAL_REACH, field.max - field.min);
   const ends = isAdditive ? [own - reach, own + reach] : [own / SPREAD, own * SPREAD];
   const max = key === 'layout.count' && !generatorOf(draft.layout) ? own : field.max;
   const [from, to] = ends.map((end) =>
