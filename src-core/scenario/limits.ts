@@ -11,6 +11,13 @@ export const LIMITS = {
   nameLength: 200,
   /** Scenario and layout files. */
   fileBytes: 16 * 1024 * 1024,
+  /** A record's phases or delays: its rows times its antennas or baselines. */
+  recordValues: 2_000_000,
+  /** As many as a spreadsheet holds. */
+  recordRows: 2 ** 20,
+  /** Ten years. */
+  recordSeconds: 3650 * 86_400,
+  recordFileBytes: 128 * 1024 * 1024,
   /** A file of exported runs. */
   exportBytes: 1024 ** 3,
   sweepPoints: 1024,

@@ -171,6 +171,7 @@ function fits(rows: readonly GridRow[], separator: Separator): boolean {
 }
 
 type IsHeader = (cells: readonly string[]) => boolean;
+type Simplify = (line: string) => string;
 
 /**
  * Whether tabs or wide gaps only line the columns up, so that a single blank parts two cells as well. Blanks
@@ -198,12 +199,12 @@ function blanksFitBetter(
   return ragged || (data.length > 1 && !stems.includes(undefined) && new Set(stems).size === data.length);
 }
 
-function findSeparator(lines: readonly string[], isHeader: IsHeader): Separator {
+function findSeparator(lines: readonly string[], isHeader: IsHeader, simplify: Simplify): Separator {
   const sample: string[] = [];
   for (let [k, uncommented] = [0, 0]; k < lines.length && uncommented < SAMPLE_LINES; k++) {
     const commented = COMMENT.test(lines[k]);
     if (!/[^\s,;]/.test(lines[k]) || (commented && sample.length >= SAMPLE_LINES)) continue;
-    sample.push(lines[k]);
+    sample.push(simplify(lines[k]));
     if (!commented) uncommented++;
   }
   const tries = SEPARATORS.map((separator) => {
@@ -218,13 +219,15 @@ function findSeparator(lines: readonly string[], isHeader: IsHeader): Separator 
 
 /**
  * Splits a table's lines into cells, finding what separates them. `isHeader` says whether a row of words is a
- * header that the reader knows, which helps to decide.
+ * header that the reader knows, which helps to decide. So does `simplify`, which puts a number in place of each
+ * other value that the reader knows, such as a date.
  */
 export function splitTable(
   lines: readonly string[],
   isHeader: IsHeader = () => false,
+  simplify: Simplify = (line) => line,
 ): { rows: GridRow[]; separator: Separator } {
   const body = /^"?sep=."?$/i.test(lines[0]) ? ['', ...lines.slice(1)] : lines;
-  const separator = findSeparator(body, isHeader);
+  const separator = findSeparator(body, isHeader, simplify);
   return { rows: splitWith(body, separator, true), separator };
 }
