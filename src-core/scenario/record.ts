@@ -26,24 +26,26 @@ const positive = size.positive(asWritten);
 
 export const digestSchema = z.string(asWritten).regex(/^[0-9a-f]{64}$/, asWritten);
 
-export const recordSchema = writtenByProduct(section({
-  name,
-  /** SHA-256 of the quantity, the columns and the data. */
-  digest: digestSchema,
-  quantity: z.enum(['phase', 'delay'], asWritten),
-  columns: list(name, 1, LIMITS.antennas),
-  rows: z.int(asWritten).min(2, asWritten).max(LIMITS.recordRows, asWritten),
-  startUtc: name.optional(),
-  durationS: positive,
-  /** The median time between rows. */
-  intervalS: positive,
-  gapCount: size,
-  gaps: list(section({ fromS: size, toS: size }), 0, LISTED_GAPS),
-  /** The rms change of the values over 1, 4, 16, … rows. */
-  rmsChanges: list(size, 1, MOST_LAGS),
-  /** Base64 of little-endian float64: the times in seconds, then the values row by row, in radians or seconds. */
-  data: z.string(asWritten).max(MOST_DATA_LENGTH, asWritten).optional(),
-}));
+export const recordSchema = writtenByProduct(
+  section({
+    name,
+    /** SHA-256 of the quantity, the columns and the data. */
+    digest: digestSchema,
+    quantity: z.enum(['phase', 'delay'], asWritten),
+    columns: list(name, 1, LIMITS.antennas),
+    rows: z.int(asWritten).min(2, asWritten).max(LIMITS.recordRows, asWritten),
+    startUtc: name.optional(),
+    durationS: positive,
+    /** The median time between rows. */
+    intervalS: positive,
+    gapCount: size,
+    gaps: list(section({ fromS: size, toS: size }), 0, LISTED_GAPS),
+    /** The rms change of the values over 1, 4, 16, … rows. */
+    rmsChanges: list(size, 1, MOST_LAGS),
+    /** Base64 of little-endian float64: the times in seconds, then the values row by row, in radians or seconds. */
+    data: z.string(asWritten).max(MOST_DATA_LENGTH, asWritten).optional(),
+  }),
+);
 
 export type ScenarioRecord = z.output<typeof recordSchema>;
 export type WholeRecord = ScenarioRecord & { data: string };

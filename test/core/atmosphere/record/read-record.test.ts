@@ -6,7 +6,8 @@ import { parseScenario } from '#core/planning/parse.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
 import { sheet, workbook } from '../../array/workbook.ts';
 
-const degrees = ({ values }) => Array.from<number, number>(values, (value) => +((value * 180) / Math.PI).toFixed(6));
+const degrees = ({ values }) =>
+  Array.from<number, number>(values, (value) => +((value * 180) / Math.PI).toFixed(6));
 const table = (heading, cells, mark = ',') =>
   [heading, ...cells.map((cell, k) => `${cell}${mark}${10 * k}`)].join('\n');
 
@@ -19,13 +20,21 @@ describe('times', () => {
     ['timestamp', ['1705967990000', '1705968000000', '1705968010500'], START],
     ['MJD', ['60331.999884259259', '60332', '60332.000121527778'], START],
     ['utc', ['2024-01-22T23:59:50Z', '2024-01-23T00:00:00Z', '2024-01-23T00:00:10.5Z'], START],
-    ['time', ['2024-01-22 13:59:50-10:00', '2024-01-22 14:00:00-10:00', '2024-01-23 01:00:10.5+01:00'], START],
+    [
+      'time',
+      ['2024-01-22 13:59:50-10:00', '2024-01-22 14:00:00-10:00', '2024-01-23 01:00:10.5+01:00'],
+      START,
+    ],
     ['time', ['2024-022T23:59:50', '2024-023T00:00:00', '2024-023T00:00:10.500'], START],
     ['time', ['23:59:50', '00:00:00', '00:00:10.5'], undefined],
   ])('%s: %j', (heading, cells, startUtc) => {
     for (const mark of [',', ';', '\t', ' ']) {
       const record = readRecord(table(`${heading}${mark}a_deg`, cells, mark));
-      expect([[...record.timesS], record.startUtc, degrees(record)], mark).toEqual([[0, 10, 20.5], startUtc, [0, 10, 20]]);
+      expect([[...record.timesS], record.startUtc, degrees(record)], mark).toEqual([
+        [0, 10, 20.5],
+        startUtc,
+        [0, 10, 20],
+      ]);
     }
   });
 
@@ -43,7 +52,10 @@ describe('times', () => {
 
   test('rows may run newest first, and repeat', () => {
     const record = readRecord('t,a_deg\n2,30\n1,20\n1,20\n0,10');
-    expect([[...record.timesS], degrees(record)]).toEqual([[0, 1, 2], [10, 20, 30]]);
+    expect([[...record.timesS], degrees(record)]).toEqual([
+      [0, 1, 2],
+      [10, 20, 30],
+    ]);
   });
 });
 
@@ -87,15 +99,24 @@ test('wrapped phases are unwrapped across empty cells, and unwrapped ones are le
 });
 
 test('missing rows and empty cells are gaps, and jitter is not', () => {
-  const record = readRecord('t,a_deg,b_deg\n0,,1\n1,1,1\n2.3,1,1\n3,1,1\n9,1,1\n10,1,1\n11,1,NaN\n12,,1\n13,1,1');
-  expect(findGaps(record).map(({ fromS, toS }) => [fromS, toS])).toEqual([[0, 1], [3, 9], [10, 13]]);
+  const record = readRecord(
+    't,a_deg,b_deg\n0,,1\n1,1,1\n2.3,1,1\n3,1,1\n9,1,1\n10,1,1\n11,1,NaN\n12,,1\n13,1,1',
+  );
+  expect(findGaps(record).map(({ fromS, toS }) => [fromS, toS])).toEqual([
+    [0, 1],
+    [3, 9],
+    [10, 13],
+  ]);
   expect(record.warnings.join()).toMatch(/3 gaps.*6 s, from 3 s/);
 });
 
 test('a workbook is read from the sheet that has a time, with its dates', () => {
   const log = sheet(['Night of 22 January'], ['Date', 'A (ps)'], [45313.5, 1], [45313.5 + 1 / 8640, 2]);
   const record = readRecord(workbook({ Site: sheet(['x', 'y'], [1, 2]), Log: log }));
-  expect([[...record.timesS], [...record.values]]).toEqual([[0, 10], [1e-12, 2e-12]]);
+  expect([[...record.timesS], [...record.values]]).toEqual([
+    [0, 10],
+    [1e-12, 2e-12],
+  ]);
   expect(record.startUtc).toBe('2024-01-22T12:00:00.000Z');
 });
 
@@ -106,7 +127,11 @@ test('exported phases read back to the bit, however far they step', () => {
     signal: { sampleRateHz: 0.1 },
   });
   const file = (format) =>
-    Buffer.concat([...phaseFile(scenario, { realizations: 2, samples: 9, every: 1 }, format)].map((piece) => Buffer.from(piece as string)));
+    Buffer.concat(
+      [...phaseFile(scenario, { realizations: 2, samples: 9, every: 1 }, format)].map((piece) =>
+        Buffer.from(piece as string),
+      ),
+    );
   const second = new Float64Array(Uint8Array.from(file('npy').subarray(-8 * 30)).buffer);
   const record = readRecord(file('csv'), { realization: 1 });
   expect([record.values, record.timesS[9]]).toEqual([second, 90]);
