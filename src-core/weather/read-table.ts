@@ -90,7 +90,9 @@ const hasFigure = ({ cells }: Row) =>
 
 /** A report often runs its percentiles across the page. Such a table is turned to run down it. */
 function upright(rows: GridRow[]): GridRow[] {
-  const across = rows.filter((row) => !row.commented && hasFigure(row));
+  const filled = rows.filter((row) => !row.commented && hasFigure(row));
+  const margin = Math.min(...filled.map(({ cells }) => cells.findIndex(Boolean)));
+  const across = filled.map((row) => ({ ...row, cells: row.cells.slice(margin) }));
   if (!isHeader(across.map(({ cells }) => cells[0]))) return rows;
   const width = Math.max(...across.map(widthOf));
   const short = across.find((row) => row.cells.length < width);

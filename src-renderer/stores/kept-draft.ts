@@ -20,6 +20,7 @@ const keptSchema = z.object({
     ]),
     source: section,
     atmosphere: section,
+    weather: z.looseObject({ own: z.looseObject({ rows: z.array(section) }).optional() }).optional(),
     signal: z.looseObject({ interferers: z.array(section) }),
     combiners: z.array(z.looseObject({ kind: z.enum(Object.keys(COMBINER_KINDS)) })),
   }),

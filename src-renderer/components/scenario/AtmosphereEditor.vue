@@ -4,7 +4,7 @@ import type { Issue } from '#core/base/errors.ts';
 import { fieldsOf } from '#core/fields/fields.ts';
 import { MODEL_LABELS, usesField } from '#core/scenario/atmosphere-models.ts';
 import { atmosphereSchema } from '#core/scenario/schema.ts';
-import { SchemaFields, UiSegmented } from '#renderer/components/ui/index.ts';
+import { SchemaField, SchemaFields, UiSegmented } from '#renderer/components/ui/index.ts';
 import { issueAt } from '#renderer/lib/issues.ts';
 import type { FormAtmosphere } from './form-scenario.ts';
 import MeasuredStrength from './MeasuredStrength.vue';
@@ -16,6 +16,8 @@ const props = defineProps<{
   compact?: boolean;
   /** For a view that shows both models at once: no choice of model, and every field. */
   bothModels?: boolean;
+  /** With a site's weather: whether the site gives the strength, or it must be entered and has no default. */
+  siteStrength?: 'given' | 'needed';
 }>();
 const atmosphere = defineModel<FormAtmosphere>({ required: true });
 
@@ -24,12 +26,14 @@ const model = computed({
   set: (model) => (atmosphere.value = { ...atmosphere.value, model }),
 });
 
-/** A field that the model ignores is hidden, unless it holds an error to mend. */
+const isFree = (key: string) =>
+  (props.bothModels || usesField(atmosphere.value, key)) &&
+  !(key === 'strength' && props.siteStrength === 'given');
+
+/** A field that the model ignores or a site fills is hidden, unless it holds an error to mend. */
 const shown = computed(() => {
   return Object.keys(atmosphereSchema.shape).filter(
-    (key) =>
-      key !== 'model' &&
-      (props.bothModels || usesField(atmosphere.value, key) || issueAt(props.issues, `atmosphere.${key}`)),
+    (key) => key !== 'model' && (isFree(key) || issueAt(props.issues, `atmosphere.${key}`)),
   );
 });
 </script>
@@ -40,6 +44,7 @@ const shown = computed(() => {
       <UiSegmented v-model="model" label="Atmosphere model" :options="MODEL_LABELS" />
       <p class="field-note">{{ DIFFERENCE }}</p>
     </div>
+    <slot name="weather" />
     <SchemaFields
       v-if="shown.length > 0"
       v-model="atmosphere"
@@ -48,7 +53,26 @@ const shown = computed(() => {
       :only="shown"
       :issues
       :compact
-    />
-    <div v-if="shown.includes('strength')"><MeasuredStrength v-model="atmosphere" /></div>
+    >
+      <template v-if="siteStrength" #strength="{ field, value, error, set }">
+        <SchemaField
+          :field="{ ...field, default: undefined }"
+          :model-value="value"
+          :error
+          :compact
+          @update:model-value="set('strength', $event)"
+        />
+      </template>
+    </SchemaFields>
+    <div class="actions row wrap">
+      <slot name="actions" />
+      <MeasuredStrength v-if="isFree('strength')" v-model="atmosphere" />
+    </div>
   </div>
 </template>
+
+<style scoped>
+.actions:empty {
+  display: none;
+}
+</style>

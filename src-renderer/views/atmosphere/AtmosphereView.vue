@@ -32,12 +32,13 @@ const exporting = ref(false);
 
 /** Only the part of the draft that shapes the atmosphere, so that a fault elsewhere in it does not matter here. */
 const parsed = computed(() => {
-  const { layout, source, atmosphere, signal, seed } = draft.input;
+  const { layout, source, atmosphere, weather, signal, seed } = draft.input;
   return attempt(() =>
     parseScenario({
       layout,
       source,
       atmosphere: { ...atmosphere, model: 'frozen-flow' },
+      weather,
       signal: { sampleRateHz: signal.sampleRateHz },
       combiners: [{ kind: 'fixed' }],
       seed,

@@ -4,9 +4,9 @@ import type { Issue } from '#core/base/errors.ts';
 import { unitWarnings } from '#core/planning/unit-warnings.ts';
 import { signalSchema } from '#core/scenario/schema.ts';
 import LayoutPicker from '#renderer/components/array/LayoutPicker.vue';
-import AtmosphereEditor from '#renderer/components/scenario/AtmosphereEditor.vue';
 import SourceEditor from '#renderer/components/scenario/SourceEditor.vue';
 import { FORM_WARNINGS, NumberField, SchemaFields } from '#renderer/components/ui/index.ts';
+import AtmosphereWithWeather from '#renderer/components/weather/AtmosphereWithWeather.vue';
 import { useDraftStore } from '#renderer/stores/draft.ts';
 
 defineProps<{ issues: Issue[] }>();
@@ -22,7 +22,7 @@ provide(
   <aside class="parameters" aria-label="Parameters">
     <section class="stack">
       <h2>Turbulence</h2>
-      <AtmosphereEditor v-model="draft.input.atmosphere" :issues compact both-models />
+      <AtmosphereWithWeather :issues compact both-models />
     </section>
     <section class="stack">
       <h2>Source</h2>

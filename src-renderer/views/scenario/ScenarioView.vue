@@ -8,7 +8,6 @@ import { api } from '#renderer/api/client.ts';
 import LayoutPicker from '#renderer/components/array/LayoutPicker.vue';
 import ClusterDialog from '#renderer/components/cluster/ClusterDialog.vue';
 import { originalName } from '#renderer/components/runs/run-names.ts';
-import AtmosphereEditor from '#renderer/components/scenario/AtmosphereEditor.vue';
 import SourceEditor from '#renderer/components/scenario/SourceEditor.vue';
 import {
   FORM_WARNINGS,
@@ -19,6 +18,7 @@ import {
   UiSegmented,
   UiView,
 } from '#renderer/components/ui/index.ts';
+import AtmosphereWithWeather from '#renderer/components/weather/AtmosphereWithWeather.vue';
 import { issueAt } from '#renderer/lib/issues.ts';
 import { onCommandKey } from '#renderer/lib/shortcuts.ts';
 import { toastError } from '#renderer/lib/toasts.ts';
@@ -115,7 +115,7 @@ onCommandKey('s', saveScenarioFile);
         <UiPanel title="Source"><SourceEditor v-model="draft.input.source" :issues="draft.issues" /></UiPanel>
         <UiPanel title="Atmosphere">
           <template #actions><UiButton to="/atmosphere" variant="ghost" small>Explore it</UiButton></template>
-          <AtmosphereEditor v-model="draft.input.atmosphere" :issues="draft.issues" />
+          <AtmosphereWithWeather :issues="draft.issues" />
         </UiPanel>
         <SignalPanel />
         <SimulationPanel />

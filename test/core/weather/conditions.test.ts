@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { normalQuantile } from '#core/numerics/normal.ts';
 import { parseScenario } from '#core/planning/parse.ts';
 import { scenarioWarnings } from '#core/planning/warnings.ts';
+import { expandStudy } from '#core/study/run-study.ts';
 import { siteWeather } from '#core/weather/distribution.ts';
 import { parseSite } from '#core/weather/own-site.ts';
 
@@ -96,6 +97,22 @@ describe('presets', () => {
       scenarioWith({ site: 'madrid', percentile: 90 }, { atmosphere: { model: 'none' }, link, layout }),
     ).toThrow(/link.zenithAttenuationDb.*7 GHz to 9 GHz and 31 GHz to 35 GHz.*source.carrierHz is 25 GHz/);
     expect(() => scenarioWith({ percentile: 90 })).toThrow(/weather.site: is missing.*weather.own/);
+  });
+
+  test('a sweep of the percentile gives each run its own strength and SNR', () => {
+    const scenario = { atmosphere: { model: 'frozen-flow' }, source: { carrierHz: KA }, layout, link };
+    const vary = [{ parameter: 'weather.percentile', values: [50, 90, 99] }];
+    const { scenarios } = expandStudy({
+      scenario: { ...scenario, weather: { site: 'goldstone', percentile: 90 } },
+      vary,
+    });
+    expect(scenarios.map(({ atmosphere }) => atmosphere.strength)).toEqual(
+      [50, 90, 99].map((percentile) => at('goldstone', percentile).strength.value),
+    );
+    expect(scenarios.map(({ derived }) => derived.budget.zenithAttenuationDb.value)).toEqual([
+      0.171, 0.239, 1.35,
+    ]);
+    expect(scenarios[2].signal.snrDb).toBeLessThan(scenarios[1].signal.snrDb - 3);
   });
 
   test('the curves pass through the points, and rise', () => {

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
+import { strengthFromMeasurement } from '#core/atmosphere/measurement.ts';
 import { parseScenario } from '#core/planning/parse.ts';
 import { CLI, startApp } from '../../../support/harness.ts';
 import { choose } from '../fixtures.ts';
@@ -119,6 +120,54 @@ test('a measured phase sets the strength', async () => {
   await button('Use this strength').click();
   // The paper's C gives half that phase: a direct NumPy integration has D = 0.0384539 rad² here.
   expect(Number(await field('Strength C').inputValue()) / 2.4e-7).toBeCloseTo(2, 3);
+});
+
+test('a site and a kind of day set the strength, and what a site lacks is asked for', async () => {
+  await button('Weather at a site…').click();
+  const weather = page.getByRole('region', { name: 'Weather' });
+  await radio('Bad day').check();
+  await weather.getByText('5% of the time, which adds up to 18 days a year').waitFor();
+  expect(await field('Strength C').count()).toBe(0);
+  const file = await saved();
+  expect(file.weather).toEqual({ site: 'goldstone', percentile: 95 });
+  expect(parseScenario(file).atmosphere.strength / 2.25e-7).toBeCloseTo(1, 2);
+
+  await button('Distribution and sources…').click();
+  await page.getByRole('dialog').getByText('Assumed, as the abstract does not say').waitFor();
+  await button('Close').click();
+
+  await weather.getByLabel('Site', { exact: true }).selectOption({ label: 'Madrid' });
+  await page.getByRole('alert').getByText('has no figures for turbulence').first().waitFor();
+  await field('Strength C').fill('3e-7');
+  await weather.getByLabel('Site', { exact: true }).selectOption({ label: 'Guam' });
+  await button('Use no site').click();
+  expect(await field('Strength C').inputValue()).toBe('3e-7');
+});
+
+test('a pasted table becomes a site of the library, and the scenario keeps its own copy', async () => {
+  await button('Weather at a site…').click();
+  await button('New site').click();
+  const dialog = page.getByRole('dialog');
+  await field('Name', dialog).fill('<b>Roof</b>');
+  await field('Table', dialog).fill('Percentile\tDelay (ps)\n50%\t1\n90%\t2,5');
+  await button('Save and use').click();
+  await dialog.getByText('is needed with an rms delay').first().waitFor();
+  await field('Baseline', dialog).fill('200');
+  await field('Elevation', dialog).fill('45');
+  expect(await app.axe()).toEqual([]);
+  await button('Save and use').click();
+  await page.getByText('<b>Roof</b> at 90%: entered').waitFor();
+
+  await button('Edit site').click();
+  await button('Delete', dialog).click();
+  await page.getByRole('option', { name: '<b>Roof</b> (in this scenario)' }).waitFor({ state: 'attached' });
+  const { weather, atmosphere } = parseScenario(await saved());
+  expect(weather.site).toBeUndefined();
+  expect(
+    atmosphere.strength / strengthFromMeasurement({ delayPs: 2.5, lengthM: 200, elevationDeg: 45 }),
+  ).toBeCloseTo(1, 12);
+  await button('Undo').last().click();
+  await page.getByRole('option', { name: '<b>Roof</b> (yours)' }).waitFor({ state: 'attached' });
 });
 
 test('a file opens into the form, a bad one changes nothing, and a reset can be undone', async () => {
