@@ -33,6 +33,11 @@ export { parseSite } from './weather/own-site.ts';
 export { readSiteTable, type SiteTable } from './weather/read-table.ts';
 export type { OwnSite, OwnSiteInput } from './scenario/weather.ts';
 
+export { runBudget, scenarioBudget as linkBudget } from './analysis/run-budget.ts';
+export type { BudgetLine, CombiningLoss } from './budget/lines.ts';
+export type { AntennaBudget, LinkBudget } from './budget/link-budget.ts';
+export { budgetCsv, type BudgetColumn } from './budget/table.ts';
+
 export { readLayout, type LayoutContent, type LayoutOptions } from './array/read-layout.ts';
 export type { ImportedLayout } from './array/import/interpret.ts';
 export { type Caveat, CAVEATS, steadyCaveat } from './analysis/steadiness.ts';

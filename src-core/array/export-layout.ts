@@ -5,15 +5,17 @@ import { oneLine, type NamedLayout } from './named-layout.ts';
 
 /** The mark makes Excel read the file as UTF-8; it is left out where plain ASCII would do. */
 function toCsv({ antennas }: NamedLayout): string {
+  const hasBudget = antennas.some(({ gainDbi, noiseK }) => gainDbi !== undefined || noiseK !== undefined);
   const text = formatCsv([
-    ['name', 'east_m', 'north_m', 'up_m', 'diameter_m', 'gain'],
-    ...antennas.map(({ name, eastM, northM, upM, diameterM, gain }) => [
+    ['name', 'east_m', 'north_m', 'up_m', 'diameter_m', 'gain', ...(hasBudget ? ['gain_dbi', 'noise_k'] : [])],
+    ...antennas.map(({ name, eastM, northM, upM, diameterM, gain, gainDbi, noiseK }) => [
       oneLine(name),
       eastM,
       northM,
       upM,
       diameterM,
       gain,
+      ...(hasBudget ? [gainDbi, noiseK] : []),
     ]),
   ]);
   return /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text;
@@ -23,12 +25,14 @@ function asWord(text: string): string {
   return text.replace(/[^\w.-]+|^-/g, '_') || '_';
 }
 
-/** CASA needs a diameter and a one-word name, and has no gain. What it cannot hold goes in a comment above the row. */
-function casaRow({ name, eastM, northM, upM, diameterM, gain }: Antenna): string[] {
+/** CASA needs a diameter and a one-word name, and has no gain or noise. What it cannot hold goes in a comment above the row. */
+function casaRow({ name, eastM, northM, upM, diameterM, gain, gainDbi, noiseK }: Antenna): string[] {
   const pad = asWord(name);
   const extras: CasaExtras = {
     name: pad === name ? undefined : name,
     gain,
+    gainDbi,
+    noiseK,
     noDiameter: diameterM === undefined || undefined,
   };
   const json = JSON.stringify(extras).replace(

@@ -8,14 +8,13 @@ type Source = Pick<Scenario['source'], 'carrierHz' | 'elevationDeg'>;
 /**
  * A measured antenna, without the atmosphere. With el the elevation in degrees, and d a dish's diameter:
  *
- *   G = gainDbi + 20 log₁₀(f/carrierHz · d/diameterM) − droopDb (el − bestElevationDeg)²
+ *   G = gainDbi + 20 log₁₀(f/carrierHz · d/34 m) − droopDb (el − bestElevationDeg)²
  *   T = noiseK + spilloverK exp(−spilloverDecay · el)
  */
 interface ReceiverPreset {
   source: string;
   bandHz: [lowest: number, highest: number];
   carrierHz: number;
-  diameterM: number;
   gainDbi: number;
   droopDb: number;
   bestElevationDeg: number;
@@ -24,11 +23,13 @@ interface ReceiverPreset {
   spilloverDecay: number;
 }
 
-const DSS_26 = { source: 'DSS-26, from DSN handbook 810-005, module 104, at second hand', diameterM: 34 };
+/** The diameter of the dish that the presets were measured on. */
+export const PRESET_DIAMETER_M = 34;
+const DSS_26 = 'DSS-26, from DSN handbook 810-005, module 104, at second hand';
 
 export const RECEIVERS: Record<ReceiverName, ReceiverPreset> = {
   'dsn-34m-x': {
-    ...DSS_26,
+    source: DSS_26,
     bandHz: [7e9, 9e9],
     carrierHz: 8425e6,
     gainDbi: 68.29,
@@ -39,7 +40,7 @@ export const RECEIVERS: Record<ReceiverName, ReceiverPreset> = {
     spilloverDecay: 0.08,
   },
   'dsn-34m-ka': {
-    ...DSS_26,
+    source: DSS_26,
     bandHz: [31e9, 35e9],
     carrierHz: 32_050e6,
     gainDbi: 79.13,
@@ -70,7 +71,7 @@ export function dishGainDbi(
   if (typeof receiver !== 'string')
     return toDb(receiver.efficiency) + 2 * toDb((Math.PI * diameterM * carrierHz) / SPEED_OF_LIGHT_MPS);
   const preset = RECEIVERS[receiver];
-  const scale = (carrierHz / preset.carrierHz) * (diameterM / preset.diameterM);
+  const scale = (carrierHz / preset.carrierHz) * (diameterM / PRESET_DIAMETER_M);
   return preset.gainDbi + 2 * toDb(scale) - preset.droopDb * (elevationDeg - preset.bestElevationDeg) ** 2;
 }
 

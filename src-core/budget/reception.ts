@@ -1,4 +1,5 @@
 // The budget from the transmitter to each antenna's C/N₀, worked out when a scenario is resolved.
+import { apertureLossDb } from '../atmosphere/apertures.ts';
 import { fromDb, toDb } from '../numerics/math.ts';
 import { dishKinds, type DerivedBudget, type Dish, type Figure } from '../scenario/derived.ts';
 import type { Link } from '../scenario/link.ts';
@@ -36,9 +37,9 @@ export function deriveBudget(scenario: Scenario, link: Link, ofWeather?: Figure)
     const gainDbi = antenna.gainDbi ?? dishGainDbi(receiver, Number(antenna.diameterM), source);
     const ownNoiseK = antenna.noiseK ?? receiverNoiseK(receiver, source);
     const systemNoiseK = ownNoiseK + path.airNoiseK + path.cosmicNoiseK;
-    const apertureLossDb = 0;
-    const cn0DbHz = isotropicDbw + gainDbi + apertureLossDb - toDb(BOLTZMANN_J_PER_K * systemNoiseK);
-    return { gainDbi, apertureLossDb, receiverNoiseK: ownNoiseK, systemNoiseK, cn0DbHz };
+    const acrossDb = apertureLossDb(scenario, antenna.diameterM);
+    const cn0DbHz = isotropicDbw + gainDbi + acrossDb - toDb(BOLTZMANN_J_PER_K * systemNoiseK);
+    return { gainDbi, apertureLossDb: acrossDb + 0, receiverNoiseK: ownNoiseK, systemNoiseK, cn0DbHz };
   });
   return {
     spaceLossDb: space,

@@ -1,12 +1,13 @@
 import { apertureLossesDb, hasApertures } from '../atmosphere/apertures.ts';
 import { messagesOf } from '../base/warning.ts';
+import { marginAt } from '../budget/margin.ts';
 import { withWorkspace } from '../kernels/workspace.ts';
 import { Channel } from '../link/channel.ts';
 import { columnsOf } from '../metrics/columns.ts';
 import { Curves, type Yardsticks } from '../metrics/curves.ts';
 import { realizationCount, type PartialSums } from '../metrics/partial-sums.ts';
 import { idealSnr } from '../metrics/wiener.ts';
-import { fromDb } from '../numerics/math.ts';
+import { fromDb, toDb } from '../numerics/math.ts';
 import { combinerLabels } from '../scenario/combiner-label.ts';
 import { reportSamples } from '../scenario/report-grid.ts';
 import type { Scenario } from '../scenario/schema.ts';
@@ -46,10 +47,12 @@ export function buildResult(scenario: Scenario, sums: PartialSums, theory?: Theo
     timeS: sample.map((n) => n / scenario.signal.sampleRateHz),
     wienerMse: sample.map(() => 1 / (1 + yardsticks.idealSnr)),
     ensembleWienerMse: theory?.ensembleWienerMse ?? sample.map(() => null),
-    combiners: combinerLabels(scenario.combiners, scenario.signal.sampleRateHz).map((label, k) => ({
-      label,
-      ...curves.of(columns.combiners[k]),
-    })),
+    combiners: combinerLabels(scenario.combiners, scenario.signal.sampleRateHz).map((label, k) => {
+      const { steadyState, ...metrics } = curves.of(columns.combiners[k]);
+      const { arrayGainDb } = steadyState;
+      const margin = arrayGainDb !== null && marginAt(scenario, toDb(yardsticks.antennaSnr) + arrayGainDb);
+      return { label, ...metrics, steadyState: { ...steadyState, ...margin } };
+    }),
     ...(apertureLossDb && { apertureLossDb: [...apertureLossDb] }),
   };
 }

@@ -95,11 +95,13 @@ function checked(field: NumberField, input: unknown, context: z.RefinementCtx): 
   const isNumber = typeof value === 'number' && (!field.integer || Number.isInteger(value));
   if (isNumber && value >= field.min && value <= field.max) return value;
   const range = describeRange(field);
+  // A form holds a required field that is still to be filled in as empty text.
+  const given = input === '' ? undefined : input;
   context.addIssue(
     field.dimension === 'samples' && secondsIn(input) !== undefined
       ? expected(`from ${range} at this sample rate`, input)
-      : expected(`a ${field.integer ? 'whole number' : 'number'} from ${range}`, input) +
-          (advice ? `; ${advice}` : ''),
+      : expected(`a ${field.integer ? 'whole number' : 'number'} from ${range}`, given) +
+          (advice && given !== undefined ? `; ${advice}` : ''),
   );
   return z.NEVER;
 }

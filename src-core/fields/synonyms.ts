@@ -16,7 +16,7 @@ export const SYNONYMS: Record<string, string | undefined> = {
   azimuthDeg: 'az azimuthangle bearing',
   elevationRateDegPerS: 'elrate eldot slew slewrate',
   azimuthRateDegPerS: 'azrate azdot',
-  atmosphere: 'troposphere weather turbulence',
+  atmosphere: 'troposphere turbulence',
   model: 'kind type',
   strength: 'c cn cn2 cnsquared structureconstant turbulence',
   heightM: 'h thickness layerthickness scaleheight',
@@ -28,6 +28,16 @@ export const SYNONYMS: Record<string, string | undefined> = {
   apertureAveraging: 'apertures dishaveraging apertureaverage',
   sampleRateHz: 'fs rate samplingrate samplingfrequency symbolrate baud baudrate',
   snrDb: 'esn0 esno signaltonoise signaltonoiseratio',
+  link: 'budget linkbudget',
+  cn0DbHz: 'cn0 cno ptn0 ptno pn0 cn0db',
+  eirpDbw: 'eirp power transmitpower',
+  rangeKm: 'range distance slantrange',
+  zenithAttenuationDb: 'attenuation atmosphericloss',
+  otherLossDb: 'loss losses pointingloss polarizationloss',
+  dataLossDb: 'modulationloss modloss carriersuppression',
+  requiredEbN0Db: 'ebn0 ebno threshold',
+  wantedMarginDb: 'margin',
+  noiseK: 'noise temperature noisetemperature trx tsys',
   interferers: 'interference jammers rfi',
   combiners: 'algorithm algorithms beamformer beamformers',
   kind: 'type shape algorithm method',
@@ -51,6 +61,7 @@ export const SYNONYMS: Record<string, string | undefined> = {
 
 /** Where a synonym is another quantity, so that to rename the key alone would give a wrong result. */
 export const CONVERSIONS: { key: string; typed: RegExp; advice: string }[] = [
+  { key: 'noiseK', typed: /sys/, advice: "It leaves out the sky's noise, which the budget adds" },
   { key: 'elevationDeg', typed: /^z/, advice: 'Elevation is 90° minus the zenith angle' },
   { key: 'strength', typed: /^cn(2|squared)/, advice: 'It is C, the square root of Cn²' },
   { key: 'carrierHz', typed: /^(wavel|lambda)/, advice: 'It is the speed of light over the wavelength' },

@@ -25,6 +25,9 @@ export interface SteadyState {
   p05Db: number | null;
   /** Output SNR over that of one antenna of mean gain, interference counted as noise in both. */
   arrayGainDb: number | null;
+  /** Only for a link with a code: Eb/N₀ over its threshold, and the bit rate that leaves the wanted margin. */
+  marginDb?: number;
+  bitRateBps?: number;
 }
 
 export interface CombinerResult {

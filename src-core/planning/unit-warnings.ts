@@ -106,7 +106,7 @@ function atmosphereDoubts({ atmosphere, layout }: Scenario): Doubt[] {
   ];
 }
 
-function linkDoubts({ source, signal, layout: { from } }: Scenario): Doubt[] {
+function linkDoubts({ source, signal, derived, layout: { from } }: Scenario): Doubt[] {
   const { sampleRateHz, snrDb, modulation, interferers } = signal;
   return [
     [
@@ -126,9 +126,9 @@ function linkDoubts({ source, signal, layout: { from } }: Scenario): Doubt[] {
     ],
     [
       'signal.snrDb',
-      snrDb > MOST_SNR_DB &&
+      snrDb > MOST_SNR_DB && derived?.snrDb === undefined &&
         sampleRateHz > 1 &&
-        `An SNR of ${formatQuantity(snrDb, 'dB')} in one sample looks like C/N₀ in dB-Hz. If it is, the SNR at this rate is ${formatQuantity(snrDb - toDb(sampleRateHz), 'dB', 3)}.`,
+        `An SNR of ${formatQuantity(snrDb, 'dB')} in one sample looks like C/N₀ in dB-Hz. If it is, give it as Pt/N₀: the SNR at this rate is ${formatQuantity(snrDb - toDb(sampleRateHz), 'dB', 3)}.`,
     ],
     ...interferers.flatMap(({ elevationDeg, azimuthDeg }, k): Doubt[] => [
       [

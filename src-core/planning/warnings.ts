@@ -1,6 +1,7 @@
 import type { Warning } from '../base/warning.ts';
 import { layoutWarnings } from '../array/layout-warnings.ts';
 import { atmosphereWarnings } from '../atmosphere/warnings.ts';
+import { budgetWarnings } from '../budget/warnings.ts';
 import { kindOf } from '../combiners/kinds.ts';
 import { interfererWarnings } from '../link/warnings.ts';
 import { STEADY_FROM } from '../metrics/columns.ts';
@@ -54,7 +55,9 @@ export function scenarioWarnings(scenario: Scenario): Warning[] {
   return [
     ...unitWarnings(scenario),
     ...roundedTimeWarnings(scenario),
-    ...layoutWarnings(scenario.layout.antennas),
+    // A budget gives every antenna's gain on one scale.
+    ...layoutWarnings(scenario.layout.antennas).filter(({ code }) => code !== 'mixed-gains' || !scenario.derived?.budget),
+    ...budgetWarnings(scenario),
     ...weatherWarnings(scenario),
     ...atmosphereWarnings(scenario),
     ...[shortRunWarning(scenario)].filter((warning) => warning !== undefined),

@@ -1,6 +1,7 @@
 import type { StudyKind } from './kind.ts';
 import { searchKind } from './search/kind.ts';
-import type { Extras } from './study.ts';
+import type { Extras, Sweep } from './study.ts';
+import { hasMargins } from './summaries.ts';
 import { sweepKind } from './sweep/kind.ts';
 
 const KINDS = {
@@ -27,6 +28,12 @@ export function kindNameOf(sweep: object): StudyKindName {
 }
 
 export const kindOf = (sweep: object): StudyKind => STUDY_KINDS[kindNameOf(sweep)];
+
+/** The summaries that a study can show. */
+export function summariesOf(sweep: Sweep): StudyKind['summaries'] {
+  const all = Object.entries(kindOf(sweep).summaries);
+  return Object.fromEntries(all.filter(([, { needsCode }]) => !needsCode || hasMargins(sweep)));
+}
 
 type ExtrasOf<Kind> = Kind extends StudyKind<infer Own> ? Own : never;
 

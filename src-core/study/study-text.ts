@@ -1,11 +1,13 @@
 import { DEFAULT_WITHIN_DB } from '../analysis/acquisition.ts';
 import { formatCsv, type CsvCell } from '../base/csv.ts';
+import { formatBitRate } from '../budget/table.ts';
 import { formatUncertain } from '../units/format.ts';
 import type { Column } from './kind.ts';
 import { kindOf } from './kinds.ts';
 import { UNMEASURED, type Measures } from './measure.ts';
 import { describeRow, formatWindow, NOTHING } from './rows.ts';
 import type { StudyResult, StudyRow } from './study.ts';
+import { hasMargins } from './summaries.ts';
 
 /** Each row's caveat, under the row's description. */
 export function studyCaveats(study: StudyResult): string[] {
@@ -32,6 +34,11 @@ const MEASURE_COLUMNS = [
   ),
 ];
 
+const MARGIN_COLUMNS = [
+  column('Margin', (row) => formatUncertain(row.marginDb, row.stderrDb)),
+  column('Supported bit rate', (row) => formatBitRate(row.bitRateBps)),
+];
+
 /** For people to read: the headings, then a line for each row. */
 export function studyTable({ axes, rows, sweep }: StudyResult): string[][] {
   const columns = [
@@ -39,11 +46,14 @@ export function studyTable({ axes, rows, sweep }: StudyResult): string[][] {
     column('Combiner', ({ combiner }) => combiner),
     ...(kindOf(sweep).columns ?? []),
     ...MEASURE_COLUMNS,
+    ...(hasMargins(sweep) ? MARGIN_COLUMNS : []),
   ];
   return tabulate(columns, rows);
 }
 
 const CSV_KEYS = [...(Object.keys(UNMEASURED) as (keyof Measures)[]), 'realizations', 'runId'] as const;
+
+const MARGIN_KEYS = ['marginDb', 'bitRateBps'] as const;
 
 /** A record for each row, with every digit. */
 export function studyCsv({ axes, rows, sweep }: StudyResult): string {
@@ -54,7 +64,7 @@ export function studyCsv({ axes, rows, sweep }: StudyResult): string {
     ),
     column('combiner', ({ combiner }) => combiner),
     ...(kindOf(sweep).csvColumns ?? []),
-    ...CSV_KEYS.map((key) => column(key, (row) => row[key])),
+    ...[...CSV_KEYS, ...(hasMargins(sweep) ? MARGIN_KEYS : [])].map((key) => column(key, (row) => row[key])),
   ];
   return formatCsv(tabulate(columns, rows));
 }

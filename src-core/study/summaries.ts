@@ -1,10 +1,14 @@
 import { DEFAULT_WITHIN_DB } from '../analysis/acquisition.ts';
-import type { Extras, StudyRow } from './study.ts';
+import { fromDb } from '../numerics/math.ts';
+import { CODE_KEYS, hasCode } from '../scenario/link.ts';
+import type { Extras, StudyRow, Sweep } from './study.ts';
 
 /** One number for each row, to plot with an error bar, or else with a band from `low` to `high`. */
 export interface Summary<Own extends Extras = Extras> {
   axis: { label: string; unit: string; log?: boolean };
   note: string;
+  /** Whether it has a value only for a link with a code. */
+  needsCode?: boolean;
   value(row: StudyRow<Own>): number | null | undefined;
   error?(row: StudyRow<Own>): number | null | undefined;
   low?(row: StudyRow<Own>): number | null | undefined;
@@ -13,7 +17,7 @@ export interface Summary<Own extends Extras = Extras> {
 
 const STANDARD_ERROR = 'Bars: one standard error.';
 
-/** Those that every kind of study has. */
+/** Those that every kind of study has. The last two need a link with a code. */
 export const SUMMARIES = {
   loss: {
     axis: { label: 'Steady-state loss', unit: 'dB' },
@@ -40,4 +44,24 @@ export const SUMMARIES = {
     error: ({ acquireEarlyS: early, acquireLateS: late }) =>
       early === null || late === null ? null : (late - early) / 2,
   },
+  margin: {
+    axis: { label: 'Margin', unit: 'dB' },
+    note: STANDARD_ERROR,
+    needsCode: true,
+    value: (row) => row.marginDb,
+    error: (row) => row.stderrDb,
+  },
+  bitRate: {
+    axis: { label: 'Supported bit rate', unit: 'bit/s' },
+    note: `At the wanted margin. ${STANDARD_ERROR}`,
+    needsCode: true,
+    value: (row) => row.bitRateBps,
+    error: ({ bitRateBps, stderrDb }) => bitRateBps && stderrDb && bitRateBps * (fromDb(stderrDb) - 1),
+  },
 } satisfies Record<string, Summary>;
+
+/** Whether a study's runs have a code, from its scenario or from what it varies. */
+export function hasMargins({ scenario, vary }: Sweep): boolean {
+  const varied = vary.flatMap((variation) => [variation.parameter, ...Object.keys(variation.with ?? {})]);
+  return hasCode(scenario.link) || CODE_KEYS.some((key) => varied.includes(`link.${key}`));
+}

@@ -18,6 +18,7 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
   layout: () => import('./commands/layout.ts'),
   atmosphere: () => import('./commands/atmosphere.ts'),
   weather: () => import('./commands/weather.ts'),
+  budget: () => import('./commands/budget.ts'),
   phases: () => import('./commands/phases.ts'),
 };
 

@@ -7,7 +7,7 @@ import type { ImportOptions, Role } from './options.ts';
 import { ask, type Remarks, type Source } from './source.ts';
 import { statedUnits, type StatedUnit, type Subject } from './stated-units.ts';
 
-const NO_LENGTHS: Role[] = ['skip', 'name', 'gain', 'latitude', 'longitude'];
+const NO_LENGTHS: Role[] = ['skip', 'name', 'gain', 'gainDbi', 'noiseK', 'latitude', 'longitude'];
 
 const subjectOf = (role: Role): Subject =>
   role === 'diameter' ? 'diameters' : THIRD_AXES.includes(role) ? 'heights' : 'coordinates';

@@ -1,5 +1,5 @@
 import { LENGTH_UNITS } from '../../base/tables/numbers.ts';
-import type { Frame, Role } from './options.ts';
+import { FIGURE_ROLES, type Frame, type Role } from './options.ts';
 
 const ROLE_WORDS = new Map(
   Object.entries({
@@ -131,10 +131,15 @@ interface Claim {
   faint?: boolean;
 }
 
+/** A system temperature is not among these: it includes the sky, which a budget would add again. */
+const RECEIVER_NOISE = /^((receiver |rx )?noise( temp| temperature)?|t ?rx|receiver temp(erature)?) (k|kelvin)$/;
+
 const NO_CLAIM: Claim = { role: 'skip', rank: 0 };
 
 function claimOf(written: string): Claim {
   const heading = spelledOut(written);
+  if (heading.trim() === 'gainDbi') return { role: 'gainDbi', rank: 0 };
+  if (RECEIVER_NOISE.test(wordsOf(heading).join(' '))) return { role: 'noiseK', rank: 0 };
   const words = namingWords(heading);
   if (words.some((word) => UNCERTAINTY.test(word))) return { ...NO_CLAIM };
   const isAngle =
@@ -190,12 +195,19 @@ function claimsOf(headings: readonly string[]): Claim[] {
   );
 }
 
+/** A lone column of gains is relative, whatever its unit. Beside a relative one, a column in dBi is for a budget. */
+function withBudgetGain(claims: Claim[], headings: readonly string[]): Claim[] {
+  const isDbi = (k: number) => /dbi/i.test(headings[k]);
+  if (!claims.some(({ role }, k) => role === 'gain' && !isDbi(k))) return claims;
+  return claims.map((claim, k) => (claim.role === 'gain' && isDbi(k) ? { ...claim, role: 'gainDbi' } : claim));
+}
+
 /** The role of each column, or undefined if these headings do not name two horizontal coordinates. */
 export function readHeadings(
   headings: readonly string[],
   frame?: Frame,
 ): { roles: Role[]; doubt?: string } | undefined {
-  const claims = claimsOf(headings);
+  const claims = withBudgetGain(claimsOf(headings), headings);
   const claimed = (role: Role) =>
     claims.filter((claim) => claim.role === role).sort((a, b) => a.rank - b.rank);
   const firm = PAIRS.filter((pair) => pair.every((role) => claimed(role).some(({ faint }) => !faint)));
@@ -208,7 +220,7 @@ export function readHeadings(
   const thirds: Role[] =
     pair[0] === 'x' ? ['z', 'up', 'down'] : hasOwnZ ? ['up', 'down'] : ['up', 'z', 'down'];
   const third = thirds.find((role) => claimed(role).length > 0);
-  const used: Role[] = [...pair, ...(third ? [third] : []), 'diameter', 'gain'];
+  const used: Role[] = [...pair, ...(third ? [third] : []), 'diameter', ...FIGURE_ROLES];
   const winners = new Set([...used, 'name' as const].map((role) => claimed(role)[0]));
   const twice = used.find(
     (role) => claimed(role).length > 1 && claimed(role)[0].rank === claimed(role)[1].rank,

@@ -9,7 +9,7 @@ import { chooseFrame } from './choose-frame.ts';
 import { accountForColumns, nameRows, pickStations, settleRoles } from './columns.ts';
 import { PAIRS, scaleOf, THIRD_AXES } from './headings.ts';
 import { localise } from './localise.ts';
-import type { Frame, ImportOptions, Role } from './options.ts';
+import { FIGURE_ROLES, type Frame, type ImportOptions, type Role } from './options.ts';
 import { gainsLikeDecibels, plausibilityWarnings } from './plausibility.ts';
 import { ask, type Remarks, type Source } from './source.ts';
 import { valueReader } from './values.ts';
@@ -82,8 +82,7 @@ export function interpret(source: Source, options: ImportOptions): ImportedLayou
       eastM,
       northM,
       upM: read(row, third),
-      diameterM: read(row, 'diameter'),
-      gain: read(row, 'gain'),
+      sizes: { diameterM: read(row, 'diameter'), ...Object.fromEntries(FIGURE_ROLES.map((role) => [role, read(row, role)])) },
     };
   });
 
@@ -107,8 +106,7 @@ export function interpret(source: Source, options: ImportOptions): ImportedLayou
 
   const { positions, site } = localise(numbers, frame, source, options, remarks);
   const antennas = readRows(rows, (_, k) => {
-    const { diameterM, gain } = values[k];
-    const sizes = { ...(diameterM !== undefined && { diameterM }), ...(gain !== undefined && { gain }) };
+    const sizes = Object.fromEntries(Object.entries(values[k].sizes).filter(([, value]) => value !== undefined));
     return checkAntenna({ name: rows[k].name, ...positions[k], ...sizes });
   });
   const lines = rows.map(({ line }) => line);

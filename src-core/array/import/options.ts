@@ -29,7 +29,13 @@ export const ROLES = {
   longitude: 'Longitude',
   diameter: 'Diameter',
   gain: 'Gain',
+  gainDbi: 'Gain for a budget',
+  noiseK: 'Receiver noise',
 };
+
+/** The roles that are neither lengths nor angles. Each is the antenna's key of the same name. */
+export const FIGURE_ROLES = ['gain', 'gainDbi', 'noiseK'] as const;
+export const isFigure = (role: Role) => FIGURE_ROLES.some((each) => each === role);
 
 export const MAX_COLUMNS = 256;
 

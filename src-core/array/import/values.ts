@@ -8,7 +8,7 @@ import { REACH_M } from '../../scenario/layout.ts';
 import { formatLength } from '../../units/format.ts';
 import { columnUnits } from './column-units.ts';
 import { roleOf, scaleOf } from './headings.ts';
-import type { ImportOptions, Role } from './options.ts';
+import { isFigure, type ImportOptions, type Role } from './options.ts';
 import type { Remarks, Source } from './source.ts';
 
 /** What follows the size in "34-m BWG". */
@@ -54,9 +54,10 @@ export function valueReader(
     if (isBlank(cell)) return undefined;
     if (role === 'latitude' || role === 'longitude') return readAngle(cell, role, scales[column]);
     const { digits, metres } = splitUnit(role === 'diameter' ? cell.replace(DISH_TYPE, '') : cell);
-    const value = parseNumber(role === 'gain' ? cell : digits, mark);
+    const value = parseNumber(isFigure(role) ? cell : digits, mark);
     if (value === undefined) throw new InputError(`${role} ${expected('a number', cell)}`);
     if (role === 'gain') return scales[column].decibels ? Math.sqrt(fromDb(value)) : value;
+    if (isFigure(role)) return value;
     const length = value * (metres ?? units[column]);
     if (Math.abs(length) > REACH_M)
       throw new InputError(`${role} ${expected(`within ±${formatLength(REACH_M)}`, cell)}`);

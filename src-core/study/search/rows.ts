@@ -1,3 +1,4 @@
+import { movedMargin } from '../../budget/margin.ts';
 import { UNMEASURED } from '../measure.ts';
 import { rowOf } from '../rows.ts';
 import type { PlannedRun, StudyRun, SweepPlan } from '../study.ts';
@@ -26,7 +27,8 @@ function searchRow(
   const [acquireS, acquireEarlyS, acquireLateS] = [row.acquireS, row.acquireEarlyS, row.acquireLateS].map(
     (time) => time && time * stretch,
   );
-  return { ...row, lossDb: best.lossDb, arrayGainDb, acquireS, acquireEarlyS, acquireLateS, best, windows };
+  const margin = movedMargin(row, best.lossDb - nearest.lossDb);
+  return { ...row, lossDb: best.lossDb, arrayGainDb, ...margin, acquireS, acquireEarlyS, acquireLateS, best, windows };
 }
 
 /** A row for each point and combiner, from the runs of all its windows. */

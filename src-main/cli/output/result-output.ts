@@ -1,4 +1,5 @@
 import { trendWarnings } from '#core/analysis/steadiness.ts';
+import { formatBitRate, phasingOnlyNote } from '#core/budget/table.ts';
 import type { Result } from '#core/metrics/result.ts';
 import { resultCsv } from '#core/result-files/result-csv.ts';
 import { combinerTexts } from '#core/scenario/combiner-label.ts';
@@ -26,14 +27,18 @@ export function formatDecibels(value: number | null | undefined): string {
 export function printSummary(result: Result): void {
   const { scenario, realizations, combiners, warnings } = result;
   const names = combinerTexts(scenario);
+  const isCoded = scenario.derived?.code !== undefined;
   const rows = combiners.map(
-    ({ combiningLossDb, steadyState: { lossDb, stderrDb, p05Db, arrayGainDb } }, k) => [
+    ({ combiningLossDb, steadyState: { lossDb, stderrDb, p05Db, arrayGainDb, marginDb, bitRateBps } }, k) => [
       names[k],
       ...[combiningLossDb.mean.at(-1), lossDb, stderrDb, p05Db, arrayGainDb].map(formatDecibels),
+      ...(isCoded ? [formatDecibels(marginDb), formatBitRate(bitRateBps)] : []),
     ],
   );
   const heading = ['Combiner', 'Final loss', 'Steady loss', 'Std. error', '5th percentile', 'Array gain'];
+  if (isCoded) heading.push('Margin', 'Supported bit rate');
   const sizes = `antennas: ${scenario.layout.antennas.length}, samples: ${scenario.samples}, realizations: ${realizations}`;
-  console.log(`${printable(scenario.name)} (${sizes})\n\n${formatTable([heading, ...rows])}`);
+  const parts = [`${printable(scenario.name)} (${sizes})`, formatTable([heading, ...rows]), phasingOnlyNote([scenario])];
+  console.log(parts.filter(Boolean).join('\n\n'));
   warn([...warnings, ...trendWarnings(result)]);
 }

@@ -7,7 +7,7 @@ import { splitDelimited, splitOnBlanks } from '../../../base/tables/split-text.t
 import type { Site } from '../../geodesy.ts';
 import { siteSchema } from '../../named-layout.ts';
 import { MOUNT } from '../guess-roles.ts';
-import { MAX_COLUMNS, type Frame, type Role } from '../options.ts';
+import { FIGURE_ROLES, MAX_COLUMNS, type Frame, type Role } from '../options.ts';
 import { makeSource, proseAround, type Source, type TextFile } from '../source.ts';
 
 const FRAME_OF = new Map<string, Frame>([
@@ -22,6 +22,8 @@ const SETTING = /^\s*#\s*(\w+)\s*=(.*)$/;
 const extrasSchema = z.object({
   name: z.string().optional(),
   gain: z.number().optional(),
+  gainDbi: z.number().optional(),
+  noiseK: z.number().optional(),
   noDiameter: z.boolean().optional(),
 });
 
@@ -84,17 +86,17 @@ export function readCasa({ lines }: TextFile): Source | undefined {
   if (short) throw badLine(short.line, 'a CASA row needs x, y, z and a diameter, parted by blanks');
   const nameAt = nameColumn(body.rows);
   const extras = body.rows.map((row) => extrasAbove(lines, row));
-  const hasGains = extras.some(({ gain }) => gain !== undefined);
+  const figures = FIGURE_ROLES.filter((role) => extras.some((extra) => extra[role] !== undefined));
   const widest = body.rows.reduce((most, row) => Math.max(most, widthOf(row)), 0);
   const others = [...Array(Math.min(widest, MAX_COLUMNS)).keys()].filter((k) => k >= PAD && k !== nameAt);
   const rows = body.rows.map(({ line, cells }, k) => {
     const [x, y, up, diameter = ''] = cells;
     const own = nameAt === undefined ? '' : (cells[nameAt] ?? cells[PAD] ?? '');
-    const { name = own, gain, noDiameter } = extras[k];
-    const gains = hasGains ? [gain === undefined ? '' : numberCell(gain)] : [];
+    const { name = own, noDiameter } = extras[k];
+    const added = figures.map((role) => extras[k][role]).map((value) => (value === undefined ? '' : numberCell(value)));
     return {
       line,
-      cells: [x, y, up, noDiameter ? '' : diameter, name, ...gains, ...others.map((at) => cells[at] ?? '')],
+      cells: [x, y, up, noDiameter ? '' : diameter, name, ...added, ...others.map((at) => cells[at] ?? '')],
     };
   });
   const source = makeSource({
@@ -106,12 +108,12 @@ export function readCasa({ lines }: TextFile): Source | undefined {
       'z',
       'diameter',
       'name',
-      ...(hasGains ? ['gain' as const] : []),
+      ...figures,
       ...others.map((): Role => 'skip'),
     ],
     headings:
       others.length > 0
-        ? [...Array<string>(hasGains ? 6 : 5).fill(''), ...others.map((k) => `field ${k + 1}`)]
+        ? [...Array<string>(5 + figures.length).fill(''), ...others.map((k) => `field ${k + 1}`)]
         : [],
     prose: proseAround(rows, lines).filter(({ text }) => !/^\s*#\s*(phaseup1|observatory)\s*=/.test(text)),
     frame: FRAME_OF.get(settings.get('coordsys')?.slice(0, 3).toUpperCase() ?? ''),
