@@ -12,7 +12,16 @@ const LAST_RESORT = /^(layout\.|reportEvery|durationS)/;
 const MAY_BE_LEFT_OUT = /^atmosphere\.topWind/;
 
 /** Their values need no label. */
-const SELF_EXPLAINING = ['layout', 'combiners', 'signal.sampleRateHz', 'signal.modulation', 'waveform.pulse', 'weather.site', 'link.receiver', 'link.code'];
+const SELF_EXPLAINING = [
+  'layout',
+  'combiners',
+  'signal.sampleRateHz',
+  'signal.modulation',
+  'waveform.pulse',
+  'weather.site',
+  'link.receiver',
+  'link.code',
+];
 
 const lowerFirst = (text: string) => text.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
 
@@ -37,7 +46,8 @@ function phrase(parameter: Parameter, run: RunSettings, runs: RunSettings[]): st
 
 /** Whether the weather or the link gave a parameter, so that a legend had better name what it follows from. */
 const isDerived = (key: string, { derived }: RunSettings) =>
-  (key === 'signal.snrDb' && derived?.snrDb !== undefined) || (key === 'atmosphere.strength' && derived?.strength !== undefined);
+  (key === 'signal.snrDb' && derived?.snrDb !== undefined) ||
+  (key === 'atmosphere.strength' && derived?.strength !== undefined);
 
 const countDistinct = (runs: RunSettings[], parameters: Parameter[]) =>
   new Set(runs.map((run) => JSON.stringify(parameters.map(({ read }) => read(run))))).size;
@@ -62,7 +72,9 @@ function telling(runs: RunSettings[]): { named: Parameter[]; isPartial: boolean 
     if (!LAST_RESORT.test(key) && !MAY_BE_LEFT_OUT.test(key)) values.delete(undefined);
     return values.size > 1 && !key.startsWith('combiners[');
   });
-  const usual = candidates.filter(({ key }) => !LAST_RESORT.test(key) && !runs.every((run) => isDerived(key, run)));
+  const usual = candidates.filter(
+    ({ key }) => !LAST_RESORT.test(key) && !runs.every((run) => isDerived(key, run)),
+  );
   const combiners = ownCombiners(runs);
   const chosen: Parameter[] = [];
   for (const pool of [usual, [combiners], candidates]) {

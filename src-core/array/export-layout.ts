@@ -7,7 +7,15 @@ import { oneLine, type NamedLayout } from './named-layout.ts';
 function toCsv({ antennas }: NamedLayout): string {
   const hasBudget = antennas.some(({ gainDbi, noiseK }) => gainDbi !== undefined || noiseK !== undefined);
   const text = formatCsv([
-    ['name', 'east_m', 'north_m', 'up_m', 'diameter_m', 'gain', ...(hasBudget ? ['gain_dbi', 'noise_k'] : [])],
+    [
+      'name',
+      'east_m',
+      'north_m',
+      'up_m',
+      'diameter_m',
+      'gain',
+      ...(hasBudget ? ['gain_dbi', 'noise_k'] : []),
+    ],
     ...antennas.map(({ name, eastM, northM, upM, diameterM, gain, gainDbi, noiseK }) => [
       oneLine(name),
       eastM,

@@ -10,7 +10,7 @@ const TRUSTED_ORDERS = 100;
 /** Warn if the filter draws less than this share of the true change. The paper's own runs reach about 0.3. */
 const LEAST_FILTER_SHARE = 0.1;
 
-/** At a high sample rate the filter's lags span almost no time, and the phase that it draws all but stands still. */
+/** At a high symbol rate the filter's lags span almost no time, and the phase that it draws all but stands still. */
 export function filterWarning(scenario: Scenario): Warning | undefined {
   const { atmosphere, signal, samples } = scenario;
   let filter: ArFilter | undefined;
@@ -24,7 +24,7 @@ export function filterWarning(scenario: Scenario): Warning | undefined {
       return {
         code: 'ar-filter-stalls',
         path: 'atmosphere.model',
-        message: `At this sample rate the AR filter holds the phase almost still: over ${Number(seconds.toPrecision(3))} s it draws ${Number((100 * share).toPrecision(2))}% of the true variance of the change, so it understates the loss. Use frozen flow.`,
+        message: `At this symbol rate the AR filter holds the phase almost still: over ${Number(seconds.toPrecision(3))} s it draws ${Number((100 * share).toPrecision(2))}% of the true variance of the change, so it understates the loss. Use frozen flow.`,
       };
     }
   }

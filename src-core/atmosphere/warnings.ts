@@ -20,7 +20,7 @@ export function atmosphereWarnings(scenario: Scenario): Warning[] {
     warnings.push({
       code: 'phase-changes-within-sample',
       path: 'signal.sampleRateHz',
-      message: `The phase is not constant over a sample: it changes by ${degrees}° rms from one to the next. The model holds it still within each, so it understates the loss. Raise the sample rate.`,
+      message: `The phase is not constant over a sample: it changes by ${degrees}° rms from one to the next. The model holds it still within each, so it understates the loss. Raise the symbol rate.`,
     });
   }
   if (source.elevationDeg < LOW_ELEVATION_DEG) {

@@ -78,7 +78,15 @@ class Ledger {
     if (role === 'term') this.sumDb += value ?? 0;
     if (role === 'total') this.sumDb = Number(value);
     // Adding zero turns −0, which JSON cannot hold, into 0.
-    this.lines.push({ key, label, unit, role, value: value === null ? null : value + 0, note, ...(basis && { basis }) });
+    this.lines.push({
+      key,
+      label,
+      unit,
+      role,
+      value: value === null ? null : value + 0,
+      note,
+      ...(basis && { basis }),
+    });
   }
 
   total(key: LineKey): void {
@@ -99,7 +107,8 @@ function gainNote({ layout: { antennas }, link }: Scenario, { receiverNote, dish
       (typeof receiver === 'object'
         ? `efficiency ${formatNumber(receiver.efficiency)}`
         : `${receiverNote}${isScaled ? ', scaled to other diameters' : ''}`),
-    ofReceiver.length < antennas.length && `as entered for ${formatCount(antennas.length - ofReceiver.length, 'antenna')}`,
+    ofReceiver.length < antennas.length &&
+      `as entered for ${formatCount(antennas.length - ofReceiver.length, 'antenna')}`,
   );
 }
 
@@ -121,10 +130,15 @@ function writeReception(ledger: Ledger, scenario: Scenario, link: Link, budget: 
     fromDb(collectedDb - mean((dish) => dish.gainDbi + dish.apertureLossDb - toDb(noiseK(dish))));
   const vacuumK = effectiveK((dish) => dish.receiverNoiseK + cosmicNoiseK * fromDb(attenuationDb));
   const systemK = effectiveK((dish) => dish.systemNoiseK);
-  const percentile = weather && link.zenithAttenuationDb === undefined ? ` at ${brief(weather.percentile, '%')}` : '';
+  const percentile =
+    weather && link.zenithAttenuationDb === undefined ? ` at ${brief(weather.percentile, '%')}` : '';
 
   ledger.write('eirp', Number(link.eirpDbw));
-  ledger.write('spaceLoss', -budget.spaceLossDb, `${brief(link.rangeKm, 'km')} at ${brief(source.carrierHz, 'Hz')}`);
+  ledger.write(
+    'spaceLoss',
+    -budget.spaceLossDb,
+    `${brief(link.rangeKm, 'km')} at ${brief(source.carrierHz, 'Hz')}`,
+  );
   ledger.write(
     'attenuation',
     -attenuationDb,
@@ -134,14 +148,23 @@ function writeReception(ledger: Ledger, scenario: Scenario, link: Link, budget: 
   ledger.write('antennaGain', gainDb, gainNote(scenario, budget));
   ledger.write('apertureLoss', collectedDb - gainDb, apertureNote(scenario, collectedDb - gainDb));
   ledger.total('receivedPower');
-  ledger.write('receiverNoise', -toDb(BOLTZMANN_J_PER_K * vacuumK), `${brief(vacuumK, 'K')} with the cosmic background, and no air`);
+  ledger.write(
+    'receiverNoise',
+    -toDb(BOLTZMANN_J_PER_K * vacuumK),
+    `${brief(vacuumK, 'K')} with the cosmic background, and no air`,
+  );
   ledger.write('skyNoise', toDb(vacuumK / systemK), `${brief(airNoiseK, 'K')} from the air`);
   ledger.write('systemNoise', systemK);
   ledger.write('gOverT', gainDb - toDb(systemK), 'of one antenna');
   ledger.total('antennaCn0');
 }
 
-function writeCombining(ledger: Ledger, scenario: Scenario, interferenceDb: number, loss: CombiningLoss): void {
+function writeCombining(
+  ledger: Ledger,
+  scenario: Scenario,
+  interferenceDb: number,
+  loss: CombiningLoss,
+): void {
   const { lossDb, stderrDb, isPredicted, note } = loss;
   const count = scenario.layout.antennas.length;
   ledger.write('arrayGain', toDb(count), formatCount(count, 'antenna'));
@@ -152,7 +175,11 @@ function writeCombining(ledger: Ledger, scenario: Scenario, interferenceDb: numb
     return ledger.write('combiningLoss', null, note ?? 'a run gives it');
   }
   ledger.basis = isPredicted ? 'predicted' : undefined;
-  const origin = isPredicted ? 'predicted' : stderrDb ? `simulated, ± ${formatQuantity(stderrDb, 'dB', 2)}` : undefined;
+  const origin = isPredicted
+    ? 'predicted'
+    : stderrDb
+      ? `simulated, ± ${formatQuantity(stderrDb, 'dB', 2)}`
+      : undefined;
   ledger.write('combiningLoss', lossDb, joined(origin, note), ledger.basis);
 }
 
@@ -161,12 +188,21 @@ function writeMargin(ledger: Ledger, scenario: Scenario): void {
   const [bits, margin] = [bitsPerSymbol(scenario), marginAt(scenario, ledger.sumDb)];
   if (!bits || !margin || !derived?.code) return;
   const { rate, requiredEbN0Db, note } = derived.code;
-  ledger.write('bitsPerSymbol', -toDb(bits), `${formatNumber(bits / rate)} × code rate ${formatNumber(rate)}`);
+  ledger.write(
+    'bitsPerSymbol',
+    -toDb(bits),
+    `${formatNumber(bits / rate)} × code rate ${formatNumber(rate)}`,
+  );
   ledger.total('ebN0');
   ledger.write('required', -requiredEbN0Db, note);
   ledger.total('margin');
   ledger.write('bitRate', bits * signal.sampleRateHz);
-  ledger.write('supportedRate', margin.bitRateBps, `at a margin of ${brief(link?.wantedMarginDb, 'dB')}`, ledger.basis);
+  ledger.write(
+    'supportedRate',
+    margin.bitRateBps,
+    `at a margin of ${brief(link?.wantedMarginDb, 'dB')}`,
+    ledger.basis,
+  );
 }
 
 /** From whichever of EIRP, Pt/N₀ and Es/N₀ was given, to the margin if there is a code. */

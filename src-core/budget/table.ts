@@ -65,5 +65,8 @@ export function budgetCsv(columns: BudgetColumn[]): string {
     const notes = [note, ...new Set(bases)].filter(Boolean).join('; ');
     return [key, label, role, unit, ...cells.map((line) => line?.value), notes];
   });
-  return formatCsv([['key', 'line', 'role', 'unit', ...columns.map(({ heading }) => heading), 'basis'], ...rows]);
+  return formatCsv([
+    ['key', 'line', 'role', 'unit', ...columns.map(({ heading }) => heading), 'basis'],
+    ...rows,
+  ]);
 }

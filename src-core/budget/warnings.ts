@@ -10,21 +10,27 @@ export function budgetWarnings({ layout, weather, link, derived }: Scenario): Wa
     warnings.push({
       code: 'no-attenuation',
       path: 'link.zenithAttenuationDb',
-      message: 'The budget takes the air as lossless and silent. Give a site and a percentile, or the zenith attenuation.',
+      message:
+        'The budget takes the air as lossless and silent. Give a site and a percentile, or the zenith attenuation.',
     });
   }
   if (!hasBudget && weather && derived?.code) {
     warnings.push({
       code: 'weather-without-budget',
       path: 'weather.percentile',
-      message: "The weather sets only the turbulence here. The margin allows for the site's attenuation and sky noise only if the signal that you gave does.",
+      message:
+        "The weather sets only the turbulence here. The margin allows for the site's attenuation and sky noise only if the signal that you gave does.",
     });
   }
-  if (!hasBudget && layout.antennas.some(({ gainDbi, noiseK }) => gainDbi !== undefined || noiseK !== undefined)) {
+  if (
+    !hasBudget &&
+    layout.antennas.some(({ gainDbi, noiseK }) => gainDbi !== undefined || noiseK !== undefined)
+  ) {
     warnings.push({
       code: 'antenna-figures-unused',
       path: 'layout',
-      message: "The antennas' gains in dBi and noise temperatures count only in a link budget, and this run has none.",
+      message:
+        "The antennas' gains in dBi and noise temperatures count only in a link budget, and this run has none.",
     });
   }
   return warnings;

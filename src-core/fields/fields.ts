@@ -99,7 +99,7 @@ function checked(field: NumberField, input: unknown, context: z.RefinementCtx): 
   const given = input === '' ? undefined : input;
   context.addIssue(
     field.dimension === 'samples' && secondsIn(input) !== undefined
-      ? expected(`from ${range} at this sample rate`, input)
+      ? expected(`from ${range} at this symbol rate`, input)
       : expected(`a ${field.integer ? 'whole number' : 'number'} from ${range}`, given) +
           (advice && given !== undefined ? `; ${advice}` : ''),
   );
@@ -132,7 +132,7 @@ export function count(declared: Omit<NumberDeclaration, 'integer'>) {
   return number({ ...declared, integer: true });
 }
 
-/** A count of samples or a time, for a place where the sample rate is not yet known. A time stays a time. */
+/** A count of samples or a time, for a place where the symbol rate is not yet known. A time stays a time. */
 export function span(declared: Omit<NumberDeclaration, 'integer' | 'dimension'>) {
   const field = numberField({ ...declared, integer: true, dimension: 'samples' });
   const read = (input: number | string, context: z.RefinementCtx): Span => {

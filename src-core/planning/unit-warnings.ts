@@ -126,7 +126,8 @@ function linkDoubts({ source, signal, derived, layout: { from } }: Scenario): Do
     ],
     [
       'signal.snrDb',
-      snrDb > MOST_SNR_DB && derived?.snrDb === undefined &&
+      snrDb > MOST_SNR_DB &&
+        derived?.snrDb === undefined &&
         sampleRateHz > 1 &&
         `An SNR of ${formatQuantity(snrDb, 'dB')} in one sample looks like C/N₀ in dB-Hz. If it is, give it as Pt/N₀: the SNR at this rate is ${formatQuantity(snrDb - toDb(sampleRateHz), 'dB', 3)}.`,
     ],

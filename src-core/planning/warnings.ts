@@ -56,7 +56,9 @@ export function scenarioWarnings(scenario: Scenario): Warning[] {
     ...unitWarnings(scenario),
     ...roundedTimeWarnings(scenario),
     // A budget gives every antenna's gain on one scale.
-    ...layoutWarnings(scenario.layout.antennas).filter(({ code }) => code !== 'mixed-gains' || !scenario.derived?.budget),
+    ...layoutWarnings(scenario.layout.antennas).filter(
+      ({ code }) => code !== 'mixed-gains' || !scenario.derived?.budget,
+    ),
     ...budgetWarnings(scenario),
     ...weatherWarnings(scenario),
     ...atmosphereWarnings(scenario),

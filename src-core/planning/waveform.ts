@@ -22,7 +22,7 @@ export function waveformConflicts(scenario: Scenario): Issue[] {
   }
   const spread = spreadOf(residualDelays(scenario));
   if (spread > LIMITS.delaySymbols) {
-    const message = `the delays span ${rounded(spread)} symbols, and the limit without compensation is ${rounded(LIMITS.delaySymbols)}; compensate them, or lower the sample rate`;
+    const message = `the delays span ${rounded(spread)} symbols, and the limit without compensation is ${rounded(LIMITS.delaySymbols)}; compensate them, or lower the symbol rate`;
     issues.push({ path: 'waveform.compensateDelays', message });
   }
   return issues;

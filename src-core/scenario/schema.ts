@@ -117,15 +117,15 @@ export const interfererSchema = section({
 
 export const signalSchema = section({
   sampleRateHz: number({
-    label: 'Sample rate',
-    help: 'One sample for each symbol.',
+    label: 'Symbol rate',
+    help: 'The simulation takes one sample of each symbol.',
     dimension: 'symbolRate',
     min: 1e-3,
     max: 1e10,
   }).default(100),
   snrDb: number({
     label: 'SNR',
-    help: 'Signal-to-noise ratio of one sample, averaged over the antennas.',
+    help: 'Es/N₀: the signal-to-noise ratio of one symbol, averaged over the antennas.',
     dimension: 'decibels',
     min: -80,
     max: 60,

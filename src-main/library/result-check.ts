@@ -18,7 +18,14 @@ export function checkResult(result: Result, points: number): Result {
     mse: metric,
     misalignment: metric,
     combiningLossDb: metric,
-    steadyState: z.object({ lossDb: decibels, stderrDb: decibels, p05Db: decibels, arrayGainDb: decibels, marginDb: z.number().optional(), bitRateBps: z.number().optional() }),
+    steadyState: z.object({
+      lossDb: decibels,
+      stderrDb: decibels,
+      p05Db: decibels,
+      arrayGainDb: decibels,
+      marginDb: z.number().optional(),
+      bitRateBps: z.number().optional(),
+    }),
   });
   const schema = z.object({
     version: z.literal(1),

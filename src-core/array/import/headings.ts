@@ -132,7 +132,8 @@ interface Claim {
 }
 
 /** A system temperature is not among these: it includes the sky, which a budget would add again. */
-const RECEIVER_NOISE = /^((receiver |rx )?noise( temp| temperature)?|t ?rx|receiver temp(erature)?) (k|kelvin)$/;
+const RECEIVER_NOISE =
+  /^((receiver |rx )?noise( temp| temperature)?|t ?rx|receiver temp(erature)?) (k|kelvin)$/;
 
 const NO_CLAIM: Claim = { role: 'skip', rank: 0 };
 
@@ -199,7 +200,9 @@ function claimsOf(headings: readonly string[]): Claim[] {
 function withBudgetGain(claims: Claim[], headings: readonly string[]): Claim[] {
   const isDbi = (k: number) => /dbi/i.test(headings[k]);
   if (!claims.some(({ role }, k) => role === 'gain' && !isDbi(k))) return claims;
-  return claims.map((claim, k) => (claim.role === 'gain' && isDbi(k) ? { ...claim, role: 'gainDbi' } : claim));
+  return claims.map((claim, k) =>
+    claim.role === 'gain' && isDbi(k) ? { ...claim, role: 'gainDbi' } : claim,
+  );
 }
 
 /** The role of each column, or undefined if these headings do not name two horizontal coordinates. */

@@ -82,7 +82,10 @@ export function interpret(source: Source, options: ImportOptions): ImportedLayou
       eastM,
       northM,
       upM: read(row, third),
-      sizes: { diameterM: read(row, 'diameter'), ...Object.fromEntries(FIGURE_ROLES.map((role) => [role, read(row, role)])) },
+      sizes: {
+        diameterM: read(row, 'diameter'),
+        ...Object.fromEntries(FIGURE_ROLES.map((role) => [role, read(row, role)])),
+      },
     };
   });
 
@@ -106,7 +109,9 @@ export function interpret(source: Source, options: ImportOptions): ImportedLayou
 
   const { positions, site } = localise(numbers, frame, source, options, remarks);
   const antennas = readRows(rows, (_, k) => {
-    const sizes = Object.fromEntries(Object.entries(values[k].sizes).filter(([, value]) => value !== undefined));
+    const sizes = Object.fromEntries(
+      Object.entries(values[k].sizes).filter(([, value]) => value !== undefined),
+    );
     return checkAntenna({ name: rows[k].name, ...positions[k], ...sizes });
   });
   const lines = rows.map(({ line }) => line);

@@ -28,7 +28,17 @@ function searchRow(
     (time) => time && time * stretch,
   );
   const margin = movedMargin(row, best.lossDb - nearest.lossDb);
-  return { ...row, lossDb: best.lossDb, arrayGainDb, ...margin, acquireS, acquireEarlyS, acquireLateS, best, windows };
+  return {
+    ...row,
+    lossDb: best.lossDb,
+    arrayGainDb,
+    ...margin,
+    acquireS,
+    acquireEarlyS,
+    acquireLateS,
+    best,
+    windows,
+  };
 }
 
 /** A row for each point and combiner, from the runs of all its windows. */

@@ -32,8 +32,15 @@ Examples:
 const FORMATS = ['json', 'csv'] as const;
 const MOST_LOSS_DB = 100;
 
-async function present(scenario: Scenario, columns: BudgetColumn[], { run, json, out }: Options): Promise<void> {
-  const data = run === undefined ? columns[0].budget : columns.map(({ heading, budget }) => ({ combiner: heading, ...budget }));
+async function present(
+  scenario: Scenario,
+  columns: BudgetColumn[],
+  { run, json, out }: Options,
+): Promise<void> {
+  const data =
+    run === undefined
+      ? columns[0].budget
+      : columns.map(({ heading, budget }) => ({ combiner: heading, ...budget }));
   const parts = [printable(scenario.name), formatTable(budgetText(columns)), phasingOnlyNote([scenario])];
   if (json) printJson(data);
   else console.log(parts.filter(Boolean).join('\n\n'));

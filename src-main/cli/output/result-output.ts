@@ -38,7 +38,11 @@ export function printSummary(result: Result): void {
   const heading = ['Combiner', 'Final loss', 'Steady loss', 'Std. error', '5th percentile', 'Array gain'];
   if (isCoded) heading.push('Margin', 'Supported bit rate');
   const sizes = `antennas: ${scenario.layout.antennas.length}, samples: ${scenario.samples}, realizations: ${realizations}`;
-  const parts = [`${printable(scenario.name)} (${sizes})`, formatTable([heading, ...rows]), phasingOnlyNote([scenario])];
+  const parts = [
+    `${printable(scenario.name)} (${sizes})`,
+    formatTable([heading, ...rows]),
+    phasingOnlyNote([scenario]),
+  ];
   console.log(parts.filter(Boolean).join('\n\n'));
   warn([...warnings, ...trendWarnings(result)]);
 }

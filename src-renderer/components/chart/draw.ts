@@ -7,7 +7,7 @@ import { CATEGORY_WIDTH, type Frame } from './frame.ts';
 import { cellMarks, colorBarMarks } from './heat-marks.ts';
 import type { StyledSeries } from './palette.ts';
 import type { Scale } from './scale.ts';
-import { guideMarks, seriesMarks } from './series-marks.ts';
+import { guideMarks, seriesMarks, spanMarks } from './series-marks.ts';
 import { type ChartTheme, type Mark, rectangle, stroked } from './shapes.ts';
 import type { Tick } from './ticks.ts';
 
@@ -82,6 +82,7 @@ export function draw(chart: EChartsType, { figure, series, frame, theme }: Scene
   const inside = [
     ...(heatMap && color ? cellMarks(heatMap, frame, color) : [gridMark(frame, theme)]),
     ...seriesMarks(series, frame),
+    ...series.flatMap((one) => spanMarks(one, frame, theme)),
     ...guides.flatMap((guide) => guideMarks(guide, frame, theme)),
   ];
   const colorBar = heatMap && color ? colorBarMarks(heatMap, frame, color, theme) : [];

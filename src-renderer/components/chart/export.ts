@@ -13,7 +13,7 @@ function* heatMapRows({ x, y }: Figure, map: HeatMap): Iterable<CsvCell[]> {
 }
 
 function* seriesRows({ x, y, series }: Figure): Iterable<CsvCell[]> {
-  const extras = (['low', 'high', 'error'] as const).filter((key) => series.some((one) => one[key]));
+  const extras = (['low', 'high', 'error', 'from'] as const).filter((key) => series.some((one) => one[key]));
   yield ['series', axisTitle(x), axisTitle(y), ...extras];
   for (const one of series)
     for (let k = 0; k < one.x.length; k++)

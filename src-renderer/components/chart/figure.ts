@@ -22,14 +22,17 @@ export interface Axis {
 }
 
 export interface Series {
-  /** A `band` draws `low` to `high` alone; a line may carry one too. */
-  kind: 'line' | 'scatter' | 'bars' | 'band';
+  /** A `band` draws `low` to `high` alone; a line may carry one too. `spans` lie across, as a waterfall's bars. */
+  kind: 'line' | 'scatter' | 'bars' | 'band' | 'spans';
   /** Series of one name share a legend entry and a default colour. */
   name: string;
   x: Values;
   y?: Values;
   low?: Values;
   high?: Values;
+  /** Where each span starts along x, and the text that stands beside it. */
+  from?: Values;
+  texts?: string[];
   /** Half the length of each error bar. */
   error?: Values;
   /** `#rrggbb`, or `ink` for the theme's text colour. By default, the next of the palette. */

@@ -53,9 +53,12 @@ function xRange({ x: axis, heatMap }: Figure, series: Series[]): Range {
     for (let k = 0; k < one.x.length; k++) {
       extent.add((one.x[k] ?? NaN) - reach);
       if (reach) extent.add((one.x[k] ?? NaN) + reach);
+      if (one.from) extent.add(one.from[k]);
     }
   }
-  const hasPoints = series.some(({ kind, markers, error }) => kind === 'scatter' || markers || error);
+  const hasPoints = series.some(
+    ({ kind, markers, error }) => kind === 'scatter' || kind === 'spans' || markers || error,
+  );
   return extent.toRange(hasPoints && !heatMap ? 0.04 : 0);
 }
 

@@ -61,7 +61,8 @@ function cellReadout({ frame }: Scene, map: HeatMap, x: number, y: number): Read
 
 function seriesRow({ frame }: Scene, series: StyledSeries, x: number, y?: number): ReadoutRow[] {
   const { y: values, low, high, error } = series;
-  if (!values) return [];
+  // A span has its value written beside it.
+  if (!values || series.kind === 'spans') return [];
   const offset = (k: number) => frame.x.toPixel(series.x[k]) - x;
   const index =
     series.kind === 'scatter' && y !== undefined

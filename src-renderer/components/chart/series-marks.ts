@@ -47,7 +47,7 @@ function bandMarks(series: StyledSeries, x: Float64Array, frame: Frame, shade: n
 }
 
 function valueMarks(series: StyledSeries, x: Float64Array, frame: Frame): Mark[] {
-  if (!series.y) return [];
+  if (!series.y || series.kind === 'spans') return [];
   const { kind, color, size, opacity } = series;
   const y = project(frame.y, series.y);
   const shown = () => Array.from(x.keys()).filter((k) => !Number.isNaN(x[k] + y[k]));
@@ -86,6 +86,40 @@ export function seriesMarks(series: StyledSeries[], frame: Frame): Mark[] {
     ...series.flatMap((one, k) => bandMarks(one, xs[k], frame, shade)),
     ...series.flatMap((one, k) => [...errorMarks(one, xs[k], frame), ...valueMarks(one, xs[k], frame)]),
   ];
+}
+
+/** Half a span's height, in rows; and its least length in pixels, so that a small one still shows. */
+const SPAN = { halfHeight: 0.34, leastPx: 1.5 };
+/** About the width of a letter of a label, in pixels. */
+const LETTER_PX = 6.5;
+
+/** Each span's text stands to its right, else to its left, else on it. */
+export function spanMarks(
+  { x, y, from, texts, color }: StyledSeries,
+  frame: Frame,
+  theme: ChartTheme,
+): Mark[] {
+  if (!y || !from) return [];
+  const [first, last] = frame.x.pixels;
+  return Array.from(x).flatMap((end, k) => {
+    const ends = [from[k], end].map((value) => near(frame.x.toPixel(value)));
+    const left = Math.min(...ends);
+    const right = Math.max(...ends, left + SPAN.leastPx);
+    const [top, middle, bottom] = [1, 0, -1].map((side) =>
+      frame.y.toPixel(Number(y[k]) + side * SPAN.halfHeight),
+    );
+    const bar = filled([rectangle(left, top, right, bottom)], color, 0.6);
+    const text = texts?.[k];
+    if (!text || right < first || left > last) return [bar];
+    const room = LETTER_PX * text.length + 4;
+    const [at, align] =
+      right + room < last
+        ? [right + 4, 'left']
+        : left - room > first
+          ? [left - 4, 'right']
+          : [Math.max(left, first) + 4, 'left'];
+    return [bar, label(text, at, middle, theme, { align, fill: theme.ink })];
+  });
 }
 
 export function guideMarks({ axis, at, to, label: text }: Guide, frame: Frame, theme: ChartTheme): Mark[] {

@@ -3,6 +3,7 @@ import type { Layout } from '#core/scenario/layout.ts';
 import { parseDraft } from '#core/scenario/draft.ts';
 import { parseScenario } from '#core/planning/parse.ts';
 import type { ScenarioDraft, ScenarioInput } from '#core/scenario/schema.ts';
+import type { FormLink } from '../budget/link-form.ts';
 import { attempt } from '#renderer/lib/issues.ts';
 import type { Typed } from '#core/units/read.ts';
 import { withTimes } from '#core/scenario/times.ts';
@@ -15,11 +16,12 @@ export type FormCombiner = { kind: CombinerKind } & Record<string, unknown>;
 /** A scenario as the form holds it. Until it parses, any number in it may be missing, or be text. A time is text. */
 export type FormScenario = Omit<
   ScenarioDraft,
-  'source' | 'atmosphere' | 'combiners' | 'samples' | 'reportEvery' | 'engine' | 'realizations'
+  'source' | 'atmosphere' | 'link' | 'combiners' | 'samples' | 'reportEvery' | 'engine' | 'realizations'
 > &
   Partial<Pick<ScenarioDraft, 'engine' | 'realizations'>> & {
     source: FormSource;
     atmosphere: FormAtmosphere;
+    link?: FormLink;
     combiners: FormCombiner[];
     samples: Typed;
     reportEvery?: Typed;
@@ -38,7 +40,7 @@ export function toDocument(form: FormScenario): Record<string, unknown> {
 }
 
 /**
- * A valid scenario, ready for editing. Whatever a run had resolved (its name, report spacing and antennas)
+ * A valid scenario, ready for editing. Whatever a run had resolved (its name, report spacing, antennas and derived numbers)
  * becomes automatic again where that gives the very same scenario, so that it follows later edits.
  */
 export function toForm(input: unknown): FormScenario {
@@ -49,7 +51,12 @@ export function toForm(input: unknown): FormScenario {
   };
   const original = resolved(draft);
   const described: Layout = (draft.layout.kind === 'positions' && draft.layout.from) || draft.layout;
-  for (const simpler of [{ name: undefined }, { reportEvery: undefined }, { layout: described }]) {
+  for (const simpler of [
+    { name: undefined },
+    { reportEvery: undefined },
+    { layout: described },
+    { derived: undefined },
+  ]) {
     if (original && resolved({ ...draft, ...simpler }) === original) draft = { ...draft, ...simpler };
   }
   return withTimes(withLikelyTimes(draft));

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ChartLine, Download, FileSpreadsheet, FileText, Library } from '@lucide/vue';
 import { computed, shallowRef, watch } from 'vue';
+import BudgetPanel from '#renderer/components/budget/BudgetPanel.vue';
 import { csvBlob } from '#renderer/components/chart/export.ts';
 import type { Range } from '#renderer/components/chart/figure.ts';
 import { UiButton, UiEmpty, UiMenu, UiView } from '#renderer/components/ui/index.ts';
@@ -13,6 +14,7 @@ import { curvesCsv } from './exports/curves-csv.ts';
 import { chartedMetrics } from './charts/figures.ts';
 import MetricChart from './charts/MetricChart.vue';
 import { METRICS } from './charts/metrics.ts';
+import { comparedBudgets } from './panels/budgets.ts';
 import ParameterPanel from './panels/ParameterPanel.vue';
 import { reportHtml } from './exports/report.ts';
 import RunList from './runs/RunList.vue';
@@ -39,6 +41,7 @@ const uncharted = computed(() =>
 const title = computed(
   () => savedName.value ?? `Comparison of ${formatCount(comparison.runs.length, 'run')}`,
 );
+const budgets = computed(() => comparedBudgets(comparison));
 const exports = [
   {
     label: 'All curves as CSV',
@@ -91,6 +94,7 @@ const exports = [
               Not shown, since only SMI and LMS have it: {{ uncharted.join('; ') }}.
             </p>
             <SummaryPanel />
+            <BudgetPanel v-if="budgets.length > 0" :columns="budgets" :name="title" />
             <ParameterPanel />
           </template>
           <UiEmpty

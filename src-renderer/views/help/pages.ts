@@ -13,7 +13,9 @@ const IMAGES = import.meta.glob<string>('../../../docs/**/*.{png,svg,jpg,webp}',
 
 /** Reading order. Any other page follows these. */
 const ORDER =
-  'tutorial scenario layouts model weather combiners link compare library studies cli clusters'.split(' ');
+  'tutorial scenario layouts model weather combiners budget link compare library studies cli clusters'.split(
+    ' ',
+  );
 
 export interface Heading {
   text: string;

@@ -2,12 +2,12 @@
 import { Plus } from '@lucide/vue';
 import { useElementSize, useScroll } from '@vueuse/core';
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
-import { UiButton, UiEmpty, UiNotice, UiPanel } from '#renderer/components/ui/index.ts';
+import { UiButton, UiCheckbox, UiEmpty, UiNotice, UiPanel } from '#renderer/components/ui/index.ts';
 import { attempt } from '#renderer/lib/issues.ts';
 import { useLayoutEditor } from '#renderer/stores/layout-editor.ts';
 import { useActions } from './actions.ts';
 import AntennaCell from './AntennaCell.vue';
-import { cellText, COLUMNS, pasteCells, readClipboard, withCell } from './cells.ts';
+import { BUDGET_HEADINGS, cellText, COLUMNS, pasteCells, readClipboard, withCell } from './cells.ts';
 
 const ROW_PX = 27;
 const SPARE_ROWS = 4;
@@ -19,6 +19,13 @@ const scroller = useTemplateRef('scroller');
 const { y } = useScroll(scroller);
 const { height } = useElementSize(scroller);
 const problem = ref<string>();
+
+const hasFigures = computed(() =>
+  editor.antennas.some(({ gainDbi, noiseK }) => gainDbi !== undefined || noiseK !== undefined),
+);
+const wantsFigures = ref(false);
+watch(hasFigures, (has) => (wantsFigures.value ||= has), { immediate: true });
+const columns = computed(() => COLUMNS.filter(({ key }) => wantsFigures.value || !BUDGET_HEADINGS[key]));
 
 /** Only the rows in sight exist, and Tab visits only the active one. */
 const rows = computed(() => {
@@ -91,7 +98,14 @@ function addRow(): void {
 
 <template>
   <UiPanel title="Antennas" subtitle="Paste cells from a spreadsheet" flush>
-    <template #actions><UiButton small :icon="Plus" @click="addRow">Add row</UiButton></template>
+    <template #actions
+      ><UiCheckbox v-model="wantsFigures" label="Gain and noise" /><UiButton
+        small
+        :icon="Plus"
+        @click="addRow"
+        >Add row</UiButton
+      ></template
+    >
     <div ref="scroller" class="scroller">
       <UiEmpty
         v-if="rows.length === 0"
@@ -102,7 +116,12 @@ function addRow(): void {
         v-else
         :style="{ height: `${ROW_PX * (editor.antennas.length + 1)}px`, paddingTop: `${abovePx}px` }"
       >
-        <table class="table" aria-label="Antennas" :aria-rowcount="editor.antennas.length + 1">
+        <table
+          class="table"
+          :class="{ 'with-figures': wantsFigures }"
+          aria-label="Antennas"
+          :aria-rowcount="editor.antennas.length + 1"
+        >
           <thead>
             <tr aria-rowindex="1">
               <th scope="col" class="tick">
@@ -116,7 +135,7 @@ function addRow(): void {
                 />
               </th>
               <th
-                v-for="{ key, heading } in COLUMNS"
+                v-for="{ key, heading } in columns"
                 :key
                 scope="col"
                 :class="[key, { numeric: key !== 'name' }]"
@@ -145,7 +164,7 @@ function addRow(): void {
                   @keydown.down.prevent="focusCell(index + 1, -1)"
                 />
               </td>
-              <td v-for="({ key, label }, column) in COLUMNS" :key :class="{ numeric: key !== 'name' }">
+              <td v-for="({ key, label }, column) in columns" :key :class="{ numeric: key !== 'name' }">
                 <AntennaCell
                   :text="cellText(antenna, key)"
                   :aria-label="`${label}, row ${index + 1}`"
@@ -170,7 +189,7 @@ function addRow(): void {
 .scroller {
   flex: 1;
   min-height: 0;
-  overflow: hidden auto;
+  overflow: auto;
   overflow-anchor: none;
 }
 .table {
@@ -200,5 +219,15 @@ function addRow(): void {
 }
 .gain {
   width: 10%;
+}
+.with-figures .upM {
+  width: 11%;
+}
+.with-figures .gain {
+  width: 7%;
+}
+.gainDbi,
+.noiseK {
+  width: 62px;
 }
 </style>

@@ -98,6 +98,9 @@ useEventListener('dragleave', () => (dropping.value = false));
   height: 100%;
   padding: var(--gap);
 }
+.panes:has(.with-figures) {
+  grid-template-columns: minmax(0, 1fr) clamp(560px, 42%, 680px);
+}
 .side {
   grid-row: span 2;
 }

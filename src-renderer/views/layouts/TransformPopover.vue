@@ -33,6 +33,8 @@ const schema = section({
   northM: shift('north'),
   diameterM: antennaSchema.shape.diameterM,
   gain: antennaSchema.shape.gain,
+  gainDbi: antennaSchema.shape.gainDbi,
+  noiseK: antennaSchema.shape.noiseK,
 });
 
 const emit = defineEmits<{ applied: [] }>();

@@ -8,10 +8,18 @@ import { fieldsOf } from '#core/fields/fields.ts';
 import { antennaSchema, type Antenna } from '#core/scenario/layout.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
 
+/** These come last, and are shown only when asked for or in use. */
+export const BUDGET_HEADINGS: Partial<Record<keyof Antenna, string>> = {
+  gainDbi: 'Gain (dBi)',
+  noiseK: 'Noise (K)',
+};
+
 export const COLUMNS = Object.entries(fieldsOf(antennaSchema)).map(([key, field]) => ({
   key: key as keyof Antenna,
   label: field.label,
-  heading: field.type === 'number' && field.unit ? `${field.label} (${field.unit})` : field.label,
+  heading:
+    BUDGET_HEADINGS[key as keyof Antenna] ??
+    (field.type === 'number' && field.unit ? `${field.label} (${field.unit})` : field.label),
 }));
 
 /** Lengths show to the millimetre; they keep their other digits unless the cell is edited. */

@@ -1,4 +1,5 @@
 import { type Parameter, PARAMETERS, parametersOf, parameterText } from '#core/analysis/parameters.ts';
+import { formatBitRate } from '#core/budget/table.ts';
 import { combinerTexts } from '#core/scenario/combiner-label.ts';
 import type { CombinerSummary, RunSummary } from '#main/api/types.ts';
 import { bestCombiner } from '#renderer/components/runs/best-combiner.ts';
@@ -20,6 +21,8 @@ export interface Column {
   unit?: string;
   /** Its values are losses in dB, which are negative. */
   isLoss?: boolean;
+  /** It stays out of sight until some run has a code. */
+  needsCode?: boolean;
   /** What sorting and filters go by. */
   value(run: RunSummary): number | string | undefined;
   text(run: RunSummary): string;
@@ -36,7 +39,7 @@ function textColumn(key: string, label: string, width: number, text: Column['tex
 }
 
 function resultColumn(key: Exclude<keyof CombinerSummary, 'label' | 'trend'>, label: string): Column {
-  const isLoss = key !== 'arrayGainDb';
+  const isLoss = key !== 'arrayGainDb' && key !== 'marginDb';
   const value = (run: RunSummary) => bestCombiner(run)?.[key] ?? undefined;
   const text = (run: RunSummary) => (run.combiners.length ? formatDb(value(run), isLoss ? 3 : 2) : '');
   return {
@@ -106,6 +109,14 @@ const OWN_COLUMNS: Column[] = [
   resultColumn('lossDb', 'Steady-state loss'),
   resultColumn('p05Db', '5th percentile'),
   resultColumn('arrayGainDb', 'Array gain'),
+  { ...resultColumn('marginDb', 'Margin'), needsCode: true },
+  {
+    ...resultColumn('bitRateBps', 'Supported bit rate'),
+    unit: 'bit/s',
+    isLoss: false,
+    needsCode: true,
+    text: (run) => (run.combiners.length ? formatBitRate(bestCombiner(run)?.bitRateBps) : ''),
+  },
   { ...textColumn('best', 'Best combiner', 130, bestText), group: 'Result' },
 ];
 
@@ -117,6 +128,8 @@ export const COLUMNS = new Map(
 export const DEFAULT_COLUMNS = [
   'status',
   'lossDb',
+  'marginDb',
+  'bitRateBps',
   'layout.count',
   'atmosphere.model',
   'signal.sampleRateHz',
@@ -143,10 +156,16 @@ export function columnsOf(keys: string[]): Column[] {
   return keys.flatMap((key) => COLUMNS.get(key) ?? []);
 }
 
+/** The keys without those of the columns that would be empty, since none of the runs has a code. */
+export function usefulKeys(keys: string[], runs: RunSummary[]): string[] {
+  const isCoded = runs.some(({ parameters }) => parameters.derived?.code);
+  return keys.filter((key) => isCoded || !COLUMNS.get(key)?.needsCode);
+}
+
 /** By group: the library's own columns, the parameters that any of the runs has, and those in `inUse`. */
 export function columnChoices(runs: RunSummary[], inUse: string[]): [group: string, Column[]][] {
   const present = parametersOf(runs.map((run) => run.parameters));
-  const keys = new Set([...inUse, ...[...OWN_COLUMNS, ...present].map(({ key }) => key)]);
+  const keys = new Set(usefulKeys([...inUse, ...[...OWN_COLUMNS, ...present].map(({ key }) => key)], runs));
   const columns = [...COLUMNS.values()].filter(({ key }) => keys.has(key));
   const groups = [...new Set(columns.map(({ group }) => group))];
   return groups.map((name) => [name, columns.filter(({ group }) => group === name)]);

@@ -5,7 +5,7 @@ import type { RunStatus, RunSummary } from '#main/api/types.ts';
 import { searchRuns } from '#renderer/components/runs/search.ts';
 import { useRunsStore } from '#renderer/stores/runs.ts';
 import { useSetting } from '#renderer/stores/settings.ts';
-import { columnsOf, DEFAULT_COLUMNS, NAME_COLUMN, withWidth } from './columns.ts';
+import { columnsOf, DEFAULT_COLUMNS, NAME_COLUMN, usefulKeys, withWidth } from './columns.ts';
 import { type Filter, filterRuns, groupRows, type Sort, sortRuns, testOf } from './rows.ts';
 
 export type EditableField = 'name' | 'tags' | 'notes';
@@ -77,7 +77,7 @@ export const useLibraryTable = defineStore('library-table', () => {
   return {
     columnKeys,
     columns: computed(() =>
-      [NAME_COLUMN, ...columnsOf(columnKeys.value)].map((column) =>
+      [NAME_COLUMN, ...columnsOf(usefulKeys(columnKeys.value, all.value))].map((column) =>
         withWidth(column, widths.value[column.key]),
       ),
     ),

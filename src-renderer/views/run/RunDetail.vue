@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { ChartLine, Copy, Save } from '@lucide/vue';
 import { computed, shallowRef } from 'vue';
+import { runColumns } from '#core/analysis/run-budget.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import { messageOf } from '#core/base/errors.ts';
 import type { RunSummary } from '#main/api/types.ts';
 import { api } from '#renderer/api/client.ts';
+import BudgetPanel from '#renderer/components/budget/BudgetPanel.vue';
 import RunState from '#renderer/components/runs/RunState.vue';
 import { saveScenario } from '#renderer/lib/save-scenario.ts';
 import { UiButton, UiNotice, UiView } from '#renderer/components/ui/index.ts';
@@ -21,6 +23,7 @@ const store = useRunsStore();
 const { results, errors } = useResults(() => [run.id]);
 const result = computed(() => results.value.get(run.id));
 
+const budgets = computed(() => result.value?.scenario.link && runColumns(result.value));
 const scenario = shallowRef<Scenario>();
 const unreadable = shallowRef<string>();
 api('runs.scenario', { id: run.id }).then(
@@ -49,6 +52,7 @@ const faults = computed(
     <div class="columns">
       <div class="stack">
         <RunSummaryTable :run :result />
+        <BudgetPanel v-if="budgets" :columns="budgets" :name="run.name" />
         <RealizationSection v-if="scenario" :id="run.id" :scenario />
       </div>
       <RunSettings :run :scenario />

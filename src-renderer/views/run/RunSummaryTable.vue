@@ -7,12 +7,15 @@ import { combinerTexts } from '#core/scenario/combiner-label.ts';
 import type { RunSummary } from '#main/api/types.ts';
 import { SUMMARY_NOTE } from '../compare/panels/tables.ts';
 import { UiPanel } from '#renderer/components/ui/index.ts';
+import { formatBitRate } from '#core/budget/table.ts';
+import PhasingOnlyNote from '#renderer/components/budget/PhasingOnlyNote.vue';
 import CaveatMark from '#renderer/components/runs/CaveatMark.vue';
 
 const { run, result } = defineProps<{ run: RunSummary; result?: Result }>();
 
 const names = computed(() => combinerTexts(run.parameters));
 
+const isCoded = computed(() => run.parameters.derived?.code !== undefined);
 const basis = computed(() => {
   const planned = run.parameters.realizations;
   const done = result?.realizations ?? 0;
@@ -25,34 +28,50 @@ const basis = computed(() => {
     <template #actions>
       <span class="muted small numeric">{{ basis }}</span>
     </template>
-    <table v-if="result" class="table">
-      <thead>
-        <tr>
-          <th scope="col">Combiner</th>
-          <th scope="col" class="numeric">Steady-state loss</th>
-          <th scope="col" class="numeric">5th percentile</th>
-          <th scope="col" class="numeric">Array gain</th>
-        </tr>
-      </thead>
-      <tbody>
-        <tr v-for="({ steadyState }, k) in result.combiners" :key="k">
-          <th scope="row">{{ names[k] }}</th>
-          <td class="numeric">
-            <CaveatMark :caveat="steadyCaveat(result, k)" />{{
-              formatUncertain(steadyState.lossDb, steadyState.stderrDb)
-            }}
-          </td>
-          <td class="numeric">{{ formatDb(steadyState.p05Db) }}</td>
-          <td class="numeric">{{ formatDb(steadyState.arrayGainDb) }}</td>
-        </tr>
-      </tbody>
-    </table>
+    <div v-if="result" class="scroller" tabindex="0" role="group" aria-label="Summary table">
+      <table class="table">
+        <thead>
+          <tr>
+            <th scope="col">Combiner</th>
+            <th scope="col" class="numeric">Steady-state loss</th>
+            <th scope="col" class="numeric">5th percentile</th>
+            <th scope="col" class="numeric">Array gain</th>
+            <template v-if="isCoded">
+              <th scope="col" class="numeric">Margin</th>
+              <th scope="col" class="numeric">Supported rate</th>
+            </template>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="({ steadyState }, k) in result.combiners" :key="k">
+            <th scope="row">{{ names[k] }}</th>
+            <td class="numeric">
+              <CaveatMark :caveat="steadyCaveat(result, k)" />{{
+                formatUncertain(steadyState.lossDb, steadyState.stderrDb)
+              }}
+            </td>
+            <td class="numeric">{{ formatDb(steadyState.p05Db) }}</td>
+            <td class="numeric">{{ formatDb(steadyState.arrayGainDb) }}</td>
+            <template v-if="isCoded">
+              <td class="numeric">{{ formatDb(steadyState.marginDb) }}</td>
+              <td class="numeric">{{ formatBitRate(steadyState.bitRateBps) }}</td>
+            </template>
+          </tr>
+        </tbody>
+      </table>
+    </div>
     <p v-else class="muted">The numbers appear with the first finished realizations.</p>
+    <PhasingOnlyNote v-if="result" :runs="[run.parameters]" />
   </UiPanel>
 </template>
 
 <style scoped>
+.scroller {
+  overflow: auto;
+  outline-offset: -2px;
+}
 tbody th {
+  min-width: 120px;
   overflow-wrap: anywhere;
 }
 td {

@@ -6,6 +6,7 @@ import { useRoute, useRouter } from 'vue-router';
 import { scenarioSchema } from '#core/scenario/schema.ts';
 import { api } from '#renderer/api/client.ts';
 import LayoutPicker from '#renderer/components/array/LayoutPicker.vue';
+import LiveBudget from '#renderer/components/budget/LiveBudget.vue';
 import ClusterDialog from '#renderer/components/cluster/ClusterDialog.vue';
 import { originalName } from '#renderer/components/runs/run-names.ts';
 import SourceEditor from '#renderer/components/scenario/SourceEditor.vue';
@@ -135,6 +136,7 @@ onCommandKey('s', saveScenarioFile);
           <p v-if="launchName !== draft.scenario?.name" class="field-note">
             That name is taken, so this run will be “{{ launchName }}”.
           </p>
+          <LiveBudget v-if="draft.input.link" :scenario="draft.scenario" />
           <ScenarioSummary :estimate :refusal />
         </div>
         <LaunchBar />

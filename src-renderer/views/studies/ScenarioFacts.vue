@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { describeLayout } from '#core/array/describe-layout.ts';
 import { combinerTexts } from '#core/scenario/combiner-label.ts';
 import type { ScenarioDraft } from '#core/scenario/schema.ts';
+import { siteLabel } from '#core/scenario/weather.ts';
 import { inSentence } from '#core/study/axis.ts';
 import { findVariable, valueOf } from '#core/study/variables.ts';
 import { formatCount, formatQuantity } from '#core/units/format.ts';
@@ -33,11 +34,21 @@ function fact(key: string, words = (text: string) => text): string {
   return words(formatQuantity(Number(value), field.type === 'number' ? field.unit : undefined));
 }
 
+/** Nothing, for a field that the scenario does without. */
+const given = (key: string, words?: (text: string) => string) =>
+  valueOf(scenario, key) === undefined ? [] : [fact(key, words)];
+
 const facts = computed(() => {
-  const { layout, atmosphere, signal } = scenario;
+  const { layout, atmosphere, signal, weather: site } = scenario;
   const changes = varied.some((key) => key.startsWith('layout.')) ? ', before it is varied' : '';
   const weather = [
-    fact('atmosphere.strength', (text) => `strength ${text}`),
+    ...(site
+      ? [
+          varied.includes('weather.site') ? 'varied site' : siteLabel(site),
+          fact('weather.percentile', (text) => `${text} weather`),
+        ]
+      : []),
+    ...given('atmosphere.strength', (text) => `strength ${text}`),
     fact('atmosphere.windSpeedMps', (text) => `wind ${text}`),
   ];
   const hasWeather = atmosphere.model !== 'none' || varied.includes('atmosphere.model');
@@ -48,7 +59,12 @@ const facts = computed(() => {
     Atmosphere: [fact('atmosphere.model'), ...(hasWeather ? weather : [])],
     Signal: [
       fact('signal.sampleRateHz'),
-      fact('signal.snrDb', (text) => `${text} per antenna`),
+      ...given('signal.snrDb', (text) => `${text} per antenna`),
+      ...given('link.cn0DbHz', (text) => `${text} per antenna`),
+      ...given('link.eirpDbw', (text) => `EIRP ${text}`),
+      ...given('link.rangeKm', (text) => `range ${text}`),
+      ...given('link.code'),
+      ...given('link.codeRate', (text) => `code rate ${text}`),
       ...(interferers > 0 ? [formatCount(interferers, 'interferer')] : []),
     ],
     Combiners: [(combiners ?? combinerTexts(scenario)).join('; ')],

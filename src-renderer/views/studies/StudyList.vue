@@ -6,6 +6,7 @@ import { UiButton, UiProgress } from '#renderer/components/ui/index.ts';
 import { formatCount } from '#core/units/format.ts';
 import { formatDate } from '#renderer/lib/format-date.ts';
 import { useStudiesStore } from '#renderer/stores/studies.ts';
+import { STUDY_EXAMPLES } from './examples.ts';
 import StudyExample from './StudyExample.vue';
 
 const store = useStudiesStore();
@@ -30,7 +31,7 @@ const entries = computed(() => store.studies?.map((study) => ({ ...study, ...sto
       The studies that you run, here or on the command line, are kept in this list.
     </p>
     <h2 class="sr-only">Example</h2>
-    <StudyExample />
+    <StudyExample :example="STUDY_EXAMPLES[0]" />
   </aside>
 </template>
 

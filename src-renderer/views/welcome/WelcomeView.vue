@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { BookOpen, Plus } from '@lucide/vue';
 import { UiButton, UiView } from '#renderer/components/ui/index.ts';
+import { STUDY_EXAMPLES } from '../studies/examples.ts';
 import StudyExample from '../studies/StudyExample.vue';
 import { EXAMPLES } from './examples.ts';
 import PaperCard from './PaperCard.vue';
@@ -19,7 +20,7 @@ import ScenarioExample from './ScenarioExample.vue';
       <section class="examples" aria-label="Examples">
         <h2 class="sr-only">Examples</h2>
         <ScenarioExample v-for="example in EXAMPLES" :key="example.title" v-bind="example" />
-        <StudyExample />
+        <StudyExample v-for="example in STUDY_EXAMPLES" :key="example.title" :example />
       </section>
       <RecentRuns />
     </div>
@@ -34,7 +35,7 @@ import ScenarioExample from './ScenarioExample.vue';
 }
 .examples {
   display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(220px, 1fr));
+  grid-template-columns: repeat(auto-fit, minmax(260px, 1fr));
   gap: var(--gap);
 }
 </style>

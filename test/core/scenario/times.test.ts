@@ -40,7 +40,7 @@ test('a note never overrides a count, and a quoted bare number counts samples', 
 });
 
 test.each([
-  ['10 ns', 'samples: must be from 1 to 1e13 samples at this sample rate, not "10 ns"'],
+  ['10 ns', 'samples: must be from 1 to 1e13 samples at this symbol rate, not "10 ns"'],
   ['5m', 'not "5m"; write it in samples, ms, s, min or h'],
 ])('refuses a duration of %j', (samples, message) =>
   expect(() => parseScenario({ ...timed, samples })).toThrow(message),

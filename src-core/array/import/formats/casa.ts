@@ -93,7 +93,9 @@ export function readCasa({ lines }: TextFile): Source | undefined {
     const [x, y, up, diameter = ''] = cells;
     const own = nameAt === undefined ? '' : (cells[nameAt] ?? cells[PAD] ?? '');
     const { name = own, noDiameter } = extras[k];
-    const added = figures.map((role) => extras[k][role]).map((value) => (value === undefined ? '' : numberCell(value)));
+    const added = figures
+      .map((role) => extras[k][role])
+      .map((value) => (value === undefined ? '' : numberCell(value)));
     return {
       line,
       cells: [x, y, up, noDiameter ? '' : diameter, name, ...added, ...others.map((at) => cells[at] ?? '')],
@@ -102,15 +104,7 @@ export function readCasa({ lines }: TextFile): Source | undefined {
   const source = makeSource({
     format: 'CASA configuration',
     rows,
-    roles: [
-      'x',
-      'y',
-      'z',
-      'diameter',
-      'name',
-      ...figures,
-      ...others.map((): Role => 'skip'),
-    ],
+    roles: ['x', 'y', 'z', 'diameter', 'name', ...figures, ...others.map((): Role => 'skip')],
     headings:
       others.length > 0
         ? [...Array<string>(5 + figures.length).fill(''), ...others.map((k) => `field ${k + 1}`)]

@@ -164,7 +164,8 @@ function candidateAt(
 function addColumn(source: Source, path: string, node: Node): boolean {
   const [key, items] = [path.slice(path.lastIndexOf('.') + 1), itemsOf(node)];
   const [role, width] = [roleOf(key), source.roles.length];
-  if (!['name', 'diameter', 'gain', 'gainDbi', 'noiseK'].includes(role) || source.roles.includes(role)) return false;
+  if (!['name', 'diameter', 'gain', 'gainDbi', 'noiseK'].includes(role) || source.roles.includes(role))
+    return false;
   if (items.length !== source.rows.length || source.rows.some((row) => widthOf(row) > width)) return false;
   const append = (cells: string[], cell: string) => [...source.roles.map((_, k) => cells[k] ?? ''), cell];
   source.rows = source.rows.map(({ line, cells }, k) => ({ line, cells: append(cells, cellOf(items[k])) }));

@@ -52,7 +52,15 @@ export function placesSource(
     ],
   }));
   // The point places the antenna; coordinates among its properties must not.
-  const usable: Role[] = ['skip', 'name', 'diameter', 'gain', 'gainDbi', 'noiseK', ...(hasHeights ? [] : ['up' as const])];
+  const usable: Role[] = [
+    'skip',
+    'name',
+    'diameter',
+    'gain',
+    'gainDbi',
+    'noiseK',
+    ...(hasHeights ? [] : ['up' as const]),
+  ];
   const offered = headings.map((heading, k) =>
     k < headings.length - keys.length || usable.includes(roleOf(heading)) ? heading : 'note',
   );

@@ -1,9 +1,12 @@
 import { describeLayout } from '#core/array/describe-layout.ts';
 import { CAVEATS } from '#core/analysis/steadiness.ts';
+import { budgetText, phasingOnlyNote } from '#core/budget/table.ts';
+import { MOST_WATERFALLS, waterfallFigure } from '#renderer/components/budget/waterfall.ts';
 import type { Figure } from '#renderer/components/chart/figure.ts';
 import { markup, picture, reportPage, section, table } from '#renderer/components/report/page.ts';
 import { STATUSES } from '#renderer/components/runs/run-status.ts';
 import { chartedMetrics, type Comparison, metricFigure } from '../charts/figures.ts';
+import { comparedBudgets } from '../panels/budgets.ts';
 import { distinctLayouts, parameterTable, SUMMARY_NOTE, summaryTable, warningsOf } from '../panels/tables.ts';
 
 function layoutFigures(comparison: Comparison): Figure[] {
@@ -23,6 +26,16 @@ function layoutFigures(comparison: Comparison): Figure[] {
       },
     ],
   }));
+}
+
+function budgetSection(comparison: Comparison) {
+  const columns = comparedBudgets(comparison);
+  if (columns.length === 0) return [];
+  const [head, ...rows] = budgetText(columns);
+  return [
+    table(head, rows),
+    ...columns.slice(0, MOST_WATERFALLS).map((column) => picture(waterfallFigure(column))),
+  ];
 }
 
 /** The whole comparison as one page. */
@@ -55,8 +68,9 @@ export function reportHtml(title: string, comparison: Comparison): string {
           ...others,
         ]),
       ),
-      markup`<p>${SUMMARY_NOTE}</p>`,
+      markup`<p>${SUMMARY_NOTE} ${phasingOnlyNote(runs.map(({ run }) => run.parameters)) ?? ''}</p>`,
     ]),
+    section('Link budget', budgetSection(comparison)),
     section(
       'Warnings',
       warningsOf(comparison).map((warning) => markup`<p>${warning}</p>`),

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import PhasingOnlyNote from '#renderer/components/budget/PhasingOnlyNote.vue';
 import SeriesSwatch from '#renderer/components/chart/SeriesSwatch.vue';
 import CaveatMark from '#renderer/components/runs/CaveatMark.vue';
 import { NumberField, UiPanel } from '#renderer/components/ui/index.ts';
@@ -66,6 +67,7 @@ const isNested = computed(
       </table>
     </div>
     <p v-else class="muted none">The numbers appear with the first curve.</p>
+    <PhasingOnlyNote :runs="groups.map(({ run }) => run.parameters)" />
   </UiPanel>
 </template>
 

@@ -2,6 +2,7 @@ import { timeToAcquire } from '#core/analysis/acquisition.ts';
 import { lossAgainstBaseline } from '#core/analysis/difference.ts';
 import { differs, parametersOf, parameterText } from '#core/analysis/parameters.ts';
 import { ALL_DIGITS, formatDb, formatDuration, formatNumber, formatUncertain } from '#core/units/format.ts';
+import { formatBitRate } from '#core/budget/table.ts';
 import type { Result } from '#core/metrics/result.ts';
 import { steadyCaveat } from '#core/analysis/steadiness.ts';
 import type { ComparedCurve, ComparedRun } from '../charts/curves.ts';
@@ -27,11 +28,13 @@ export const SUMMARY_NOTE = 'Over the last quarter of each run, ± one standard 
 /** A row for each curve that is shown and has numbers. */
 export function summaryTable(comparison: Comparison) {
   const { runs, results, baseline, view } = comparison;
+  const isCoded = runs.some(({ run }) => run.parameters.derived?.code);
   const head = [
     'Steady-state loss',
     ...(baseline ? ['Against baseline'] : []),
     '5th percentile',
     'Array gain',
+    ...(isCoded ? ['Margin', 'Supported bit rate'] : []),
     `Time to within ${formatNumber(view.withinDb, ALL_DIGITS)} dB`,
     'Realizations',
   ];
@@ -39,13 +42,15 @@ export function summaryTable(comparison: Comparison) {
   const rows = shown.flatMap((curve) => {
     const result = results.get(curve.run.id);
     if (!result) return [];
-    const { lossDb, stderrDb, p05Db, arrayGainDb } = result.combiners[curve.index].steadyState;
+    const { lossDb, stderrDb, p05Db, arrayGainDb, marginDb, bitRateBps } =
+      result.combiners[curve.index].steadyState;
     const planned = curve.run.parameters.realizations;
     const cells = [
       formatUncertain(lossDb, stderrDb),
       ...(baseline ? [changeText(curve, baseline.partner(curve), comparison)] : []),
       formatDb(p05Db),
       formatDb(arrayGainDb),
+      ...(isCoded ? [formatDb(marginDb), formatBitRate(bitRateBps)] : []),
       acquisitionText(result, curve.index, view.withinDb),
       formatNumber(result.realizations) +
         (result.realizations < planned ? ` of ${formatNumber(planned)}` : ''),

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, shallowReactive, shallowRef } from 'vue';
+import { computed, shallowReactive, shallowRef, watch } from 'vue';
 import { parseDraft } from '#core/scenario/draft.ts';
 import type { ScenarioDraft } from '#core/scenario/schema.ts';
 import { kindNameOf, kindOf, optionsOf, STUDY_KINDS, type StudyKindName } from '#core/study/kinds.ts';
@@ -12,8 +12,8 @@ import { fromVariationForm, newVariation, toVariationForm, type VariationForm } 
 
 type Options = Record<string, unknown>;
 
-/** The parameters offered first and second. */
-const FIRST_CHOICES = ['signal.snrDb', 'atmosphere.windSpeedMps'];
+/** The parameters offered first, of those that the scenario has. */
+const FIRST_CHOICES = ['signal.snrDb', 'link.cn0DbHz', 'link.rangeKm', 'atmosphere.windSpeedMps'];
 
 /** The study being put together. It outlives the view, so that the scenario can be edited meanwhile. */
 export const useStudyForm = defineStore('study-form', () => {
@@ -38,6 +38,7 @@ export const useStudyForm = defineStore('study-form', () => {
     return base.value && layout ? withValue(base.value, 'layout', layout) : base.value;
   });
   const variables = computed(() => (shape.value ? variablesOf(shape.value) : []));
+  const isOffered = (key: string) => variables.value.some((variable) => variable.key === key);
   const variableOf = (key: string) => attempt(() => shape.value && findVariable(shape.value, key)).value;
 
   const document = computed(() => ({
@@ -52,7 +53,7 @@ export const useStudyForm = defineStore('study-form', () => {
 
   function setParameter(place: number, key?: string): void {
     const variable = variableOf(
-      key ?? FIRST_CHOICES.filter((each) => each !== variations.value[0]?.parameter)[0],
+      key ?? FIRST_CHOICES.find((each) => each !== variations.value[0]?.parameter && isOffered(each)) ?? '',
     );
     if (variable && shape.value)
       variations.value = variations.value.toSpliced(place, 1, newVariation(variable, shape.value));
@@ -82,6 +83,10 @@ export const useStudyForm = defineStore('study-form', () => {
   }
 
   suggest();
+  // A link takes the SNR out of a scenario, and a suggestion to sweep it would only be refused.
+  watch(variables, () => {
+    if (variations.value.some(({ suggested, parameter }) => suggested && !isOffered(parameter))) suggest();
+  });
   return {
     name,
     own,

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowLeftRight } from '@lucide/vue';
 import { computed } from 'vue';
-import { kindOf } from '#core/study/kinds.ts';
+import { summariesOf } from '#core/study/kinds.ts';
 import type { StudyResult } from '#core/study/study.ts';
 import ChartPanel from '#renderer/components/chart/ChartPanel.vue';
 import { UiButton, UiSegmented, UiSelect } from '#renderer/components/ui/index.ts';
@@ -18,7 +18,7 @@ defineEmits<{ compare: [ids: string[]] }>();
 const choice = defineModel<PlotChoice>({ required: true });
 
 const plot = computed(() => summaryPlot(result, choice.value, overlays));
-const summaries = computed(() => kindOf(result.sweep).summaries);
+const summaries = computed(() => summariesOf(result.sweep));
 const options = computed(() =>
   Object.entries(summaries.value).map(([value, { axis }]) => ({ value, label: axis.label })),
 );

@@ -1,5 +1,5 @@
 import { describePoint, inSentence, type SweepAxis } from '#core/study/axis.ts';
-import { kindOf } from '#core/study/kinds.ts';
+import { kindOf, summariesOf } from '#core/study/kinds.ts';
 import type { StudyResult, StudyRow } from '#core/study/study.ts';
 import type { Summary } from '#core/study/summaries.ts';
 import type { Axis, Series } from '#renderer/components/chart/figure.ts';
@@ -12,7 +12,14 @@ const MOST_LINES = 12;
 export function defaultChoice({ sweep, axes, combiners }: StudyResult): PlotChoice {
   const across = axes[0]?.scale === 'category' && axes[1] && axes[1].scale !== 'category' ? 1 : 0;
   const heatMap = axes.length === 2 && axes[1 - across].values.length * combiners.length > MOST_LINES;
-  return { summary: Object.keys(kindOf(sweep).summaries)[0], across, heatMap, combiner: combiners[0] };
+  const summaries = summariesOf(sweep);
+  // Where there is a code, the margin is what the study is for.
+  return {
+    summary: 'margin' in summaries ? 'margin' : Object.keys(summaries)[0],
+    across,
+    heatMap,
+    combiner: combiners[0],
+  };
 }
 
 function chartAxis({ label, unit, scale, texts, values }: SweepAxis): Axis {
@@ -52,7 +59,7 @@ export function overlayObstacle(
       : `does not vary ${inSentence(x.label)}`;
   }
   const { label } = kindOf(study.sweep).summaries[choice.summary].axis;
-  return choice.summary in kindOf(other.sweep).summaries ? undefined : `has no ${inSentence(label)}`;
+  return choice.summary in summariesOf(other.sweep) ? undefined : `has no ${inSentence(label)}`;
 }
 
 const strokeOf = (colour: number, dash: number): Stroke => ({

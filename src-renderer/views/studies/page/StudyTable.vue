@@ -5,6 +5,7 @@ import { RouterLink } from 'vue-router';
 import { describeRow } from '#core/study/rows.ts';
 import { studyTable } from '#core/study/study-text.ts';
 import type { StudyResult } from '#core/study/study.ts';
+import PhasingOnlyNote from '#renderer/components/budget/PhasingOnlyNote.vue';
 import { UiButton, UiPanel } from '#renderer/components/ui/index.ts';
 import { formatCount } from '#core/units/format.ts';
 import { SUMMARY_NOTE } from '../../compare/panels/tables.ts';
@@ -62,6 +63,7 @@ const isFigure = (column: number) => column > result.axes.length;
     <UiButton v-if="limit < result.rows.length" variant="ghost" @click="limit += PAGE">
       Show more of the {{ formatCount(result.rows.length, 'row') }}
     </UiButton>
+    <PhasingOnlyNote :runs="[result.sweep.scenario]" />
   </UiPanel>
 </template>
 

@@ -1,6 +1,7 @@
 import { FileBraces, FileCog, FileSpreadsheet, FileText } from '@lucide/vue';
 import { differs, parametersOf, parameterText, type RunSettings } from '#core/analysis/parameters.ts';
-import { kindOf } from '#core/study/kinds.ts';
+import { phasingOnlyNote } from '#core/budget/table.ts';
+import { summariesOf } from '#core/study/kinds.ts';
 import { studyCaveats, studyCsv, studyTable } from '#core/study/study-text.ts';
 import { withTimes } from '#core/scenario/times.ts';
 import type { StudyResult } from '#core/study/study.ts';
@@ -18,7 +19,7 @@ function studyReport(shown: StudyShown, runs: RunSettings[]): string {
   const { result: study, overlays, choice } = shown;
   const [head, ...rows] = studyTable(study);
   const combiners = choice.heatMap ? study.combiners : [choice.combiner];
-  const plots = (study.axes.length > 0 ? Object.keys(kindOf(study.sweep).summaries) : []).flatMap((summary) =>
+  const plots = (study.axes.length > 0 ? Object.keys(summariesOf(study.sweep)) : []).flatMap((summary) =>
     combiners.map((combiner) => summaryPlot(study, { ...choice, summary, combiner }, overlays)),
   );
   const own = viewOf(study).reportFigures?.(shown) ?? {};
@@ -30,7 +31,10 @@ function studyReport(shown: StudyShown, runs: RunSettings[]): string {
       'Figures',
       plots.map(({ figure }) => picture(figure)),
     ),
-    section('Summary', [table(head, rows), markup`<p>${SUMMARY_NOTE}</p>`]),
+    section('Summary', [
+      table(head, rows),
+      markup`<p>${SUMMARY_NOTE} ${phasingOnlyNote([study.sweep.scenario]) ?? ''}</p>`,
+    ]),
     section(
       'Warnings',
       [...studyCaveats(study), ...study.warnings].map((text) => markup`<p>${text}</p>`),

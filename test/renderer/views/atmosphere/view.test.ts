@@ -31,13 +31,13 @@ test("the figures are the paper's, and follow the parameters", async () => {
   expect(await app.axe()).toEqual([]);
 
   await field('Wind speed').fill('50');
-  await field('Sample rate').fill('1e6');
+  await field('Symbol rate').fill('1e6');
   await shows('2.04×10⁻⁸');
   await field('Threshold').fill('2');
   await shows('5.11×10⁻⁹');
-  await field('Sample rate').fill('1');
+  await field('Symbol rate').fill('1');
   await shows('not constant over a sample');
-  await field('Sample rate').fill('100');
+  await field('Symbol rate').fill('100');
   await field('Wind speed').fill('10');
 });
 

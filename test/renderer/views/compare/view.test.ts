@@ -40,7 +40,7 @@ it("opens on the paper's three charts, all in sight, with what differs below", a
   }
   expect(await button('Log scale for Misalignment').getAttribute('aria-pressed')).toBe('true');
   const parameters = await chart('Parameters').innerText();
-  expect(parameters).toMatch(/Sample rate\s+100 Hz\s+250 Hz/);
+  expect(parameters).toMatch(/Symbol rate\s+100 Hz\s+250 Hz/);
   expect(parameters).not.toContain('Wind');
   expect(await chart('Parameters').locator('figure').count()).toBe(2);
   const [loss] = await summary().first().locator('td').allInnerTexts();

@@ -65,8 +65,8 @@ test('times in seconds survive a change of rate, and the block engine is propose
   await page.getByRole('combobox', { name: 'Engine' }).selectOption('sample');
   await field('Duration').fill('20');
   await radio('s', unit('Duration')).check();
-  await field('Sample rate').clear();
-  await field('Sample rate').pressSequentially('1 MHz');
+  await field('Symbol rate').clear();
+  await field('Symbol rate').pressSequentially('1 MHz');
   await button('Change kind').click();
   await page.getByRole('menuitem', { name: /^SUMPLE/ }).click();
   await field('Update interval').fill('100 ms');
@@ -92,7 +92,7 @@ test('times in seconds survive a change of rate, and the block engine is propose
 test('a fresh form follows the link in any order, and doubts a value beside its field', async () => {
   const steps = [
     () => page.getByRole('combobox', { name: 'Layout' }).selectOption('preset:dsn-goldstone'),
-    () => field('Sample rate').fill('1 MHz'),
+    () => field('Symbol rate').fill('1 MHz'),
     () => choose(page, 'Change kind', 'SUMPLE'),
   ];
   for (const step of steps) await step();

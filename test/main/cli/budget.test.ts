@@ -1,0 +1,25 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { linkBudget } from '#core/index.ts';
+import { mars } from '../../core/budget/support.ts';
+import { cli } from '../../support/cli.ts';
+import { scratchFolder } from '../../support/scratch.ts';
+
+test("a scenario's table, and a stored run's, are printed and written", async () => {
+  const folder = scratchFolder();
+  const [library, path, csv, out] = ['library.db', 'mars.json', 'budget.csv', 'out.json'].map((name) => join(folder, name));
+  writeFileSync(path, JSON.stringify(mars({ name: 'Mars' })));
+
+  const { stdout } = await cli(library, 'budget', path, '--json', '--loss', '0.5 dB', '--out', csv);
+  const expected = linkBudget(mars(), { lossDb: -0.5, note: 'as entered' });
+  expect(JSON.parse(stdout)).toEqual(expected);
+  expect(readFileSync(csv, 'utf8')).toContain(`margin,Margin,total,dB,${expected.marginDb},`);
+
+  const run = await cli(library, 'run', path, '--out', out, '--workers', '1');
+  expect(run.stdout).toMatch(/Margin +Supported bit rate/);
+  const { marginDb } = JSON.parse(readFileSync(out, 'utf8')).combiners[0].steadyState;
+  const table = await cli(library, 'budget', '--run', 'Mars');
+  expect(table.stdout).toMatch(new RegExp(`\nMargin +${marginDb.toFixed(2)} +dB`));
+  expect(table.stdout).toMatch(/\nCombining loss .* simulated/);
+});
