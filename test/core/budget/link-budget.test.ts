@@ -2,7 +2,16 @@ import { expect, test } from 'vitest';
 import { gainsOf } from '#core/array/gains.ts';
 import { slantPath } from '#core/budget/path.ts';
 import { budgetText, phasingOnlyNote } from '#core/budget/table.ts';
-import { budgetCsv, linkBudget, parseScenario, runBudget, runStudy, scenarioWarnings, simulate, studyCsv } from '#core/index.ts';
+import {
+  budgetCsv,
+  linkBudget,
+  parseScenario,
+  runBudget,
+  runStudy,
+  scenarioWarnings,
+  simulate,
+  studyCsv,
+} from '#core/index.ts';
 import { dish, lineOf, mars, positions } from './support.ts';
 
 const decibels = (ratio) => 10 * Math.log10(ratio);
@@ -13,7 +22,15 @@ const JUNO = {
   atmosphere: { model: 'frozen-flow' },
   weather: { site: 'goldstone', percentile: 90 },
   signal: { sampleRateHz: 720000, modulation: 'bpsk' },
-  link: { eirpDbw: 57.37, rangeKm: 474560000, otherLossDb: 0.15, receiver: 'dsn-34m-x', dataLossDb: 0.75, codeRate: 0.16667, requiredEbN0Db: -0.1 },
+  link: {
+    eirpDbw: 57.37,
+    rangeKm: 474560000,
+    otherLossDb: 0.15,
+    receiver: 'dsn-34m-x',
+    dataLossDb: 0.75,
+    codeRate: 0.16667,
+    requiredEbN0Db: -0.1,
+  },
 };
 
 const MIXED = {
@@ -33,17 +50,33 @@ const MIXED = {
 };
 
 // From a separate statement of the model in NumPy. Each antenna has its gain, system noise and C/N₀.
-const [OF_34, OF_18, OF_70] = [[78.9207, 113.261, 63.1936], [73.3965, 113.261, 57.7226], [85.1931, 113.261, 69.291]];
+const [OF_34, OF_18, OF_70] = [
+  [78.9207, 113.261, 63.1936],
+  [73.3965, 113.261, 57.7226],
+  [85.1931, 113.261, 69.291],
+];
 test.each([
-  ['Juno', JUNO, 1.60656e-7, { spaceLossDb: 284.463, attenuationDb: 0.0521464, arrayCn0DbHz: 56.064, snrDb: -3.25929 }, [[68.251, 22.3385, 56.064]]],
-  ['mixed dishes', MIXED, 3.77612e-7, { spaceLossDb: 292.093, attenuationDb: 1.60902, arrayCn0DbHz: 72.0239, snrDb: 4.24236 }, [OF_34, OF_34, OF_34, OF_18, OF_18, OF_70]],
+  [
+    'Juno',
+    JUNO,
+    1.60656e-7,
+    { spaceLossDb: 284.463, attenuationDb: 0.0521464, arrayCn0DbHz: 56.064, snrDb: -3.25929 },
+    [[68.251, 22.3385, 56.064]],
+  ],
+  [
+    'mixed dishes',
+    MIXED,
+    3.77612e-7,
+    { spaceLossDb: 292.093, attenuationDb: 1.60902, arrayCn0DbHz: 72.0239, snrDb: 4.24236 },
+    [OF_34, OF_34, OF_34, OF_18, OF_18, OF_70],
+  ],
 ])('the budget for %s agrees with the reference', (_, scenario, strength, totals, antennas) => {
   const budget = linkBudget(scenario);
   expect(Math.abs(budget.strength / strength - 1)).toBeLessThan(0.005);
   for (const [key, value] of Object.entries(totals)) expect(budget[key], key).toBeCloseTo(value, 2);
-  expect(budget.antennas.map(({ gainDbi, systemNoiseK, cn0DbHz }) => [gainDbi, systemNoiseK, cn0DbHz])).toEqual(
-    antennas.map((row) => row.map((value) => expect.closeTo(value, 2))),
-  );
+  expect(
+    budget.antennas.map(({ gainDbi, systemNoiseK, cn0DbHz }) => [gainDbi, systemNoiseK, cn0DbHz]),
+  ).toEqual(antennas.map((row) => row.map((value) => expect.closeTo(value, 2))));
 });
 
 test("the worked example of the DSN handbook's module 105 comes out", () => {
@@ -59,7 +92,10 @@ test("Juno's published table, which uses mean values, is 0.16 dB below these des
 
 test('for unequal antennas too, each total is the sum of the lines above it, and is what the engine takes', () => {
   const layout = positions(...MIXED.layout.antennas, dish(12, 0, 500, { gainDbi: 71, noiseK: 200 }));
-  const budget = linkBudget({ ...MIXED, layout, link: { ...MIXED.link, dataLossDb: 0.4, code: 'turbo-1784-1/4' } }, { lossDb: -0.3 });
+  const budget = linkBudget(
+    { ...MIXED, layout, link: { ...MIXED.link, dataLossDb: 0.4, code: 'turbo-1784-1/4' } },
+    { lossDb: -0.3 },
+  );
   let sum = budget.lines[0].value;
   for (const { role, value, key } of budget.lines.slice(1)) {
     if (role === 'term') sum += value;
@@ -87,12 +123,16 @@ test('the three ways to give one signal give one margin', () => {
   const code = { codeRate: 0.5, requiredEbN0Db: 1.42 };
   const byPower = linkBudget(mars({ link: { cn0DbHz: antennas[0].cn0DbHz, dataLossDb: 1, ...code } }));
   const bySnr = linkBudget(mars({ link: code, signal: { sampleRateHz: 1e6, modulation: 'qpsk', snrDb } }));
-  expect([byPower.marginDb, bySnr.marginDb]).toEqual([expect.closeTo(marginDb, 9), expect.closeTo(marginDb, 9)]);
+  expect([byPower.marginDb, bySnr.marginDb]).toEqual([
+    expect.closeTo(marginDb, 9),
+    expect.closeTo(marginDb, 9),
+  ]);
   expect([byPower.lines[0].key, bySnr.lines[0].key]).toEqual(['antennaCn0', 'antennaSnr']);
 });
 
 test('a loss that is unknown or predicted marks every line that rests on it', () => {
-  const margin = (loss) => budgetText([{ heading: '', budget: linkBudget(mars(), loss) }]).find(([label]) => label === 'Margin')[1];
+  const margin = (loss) =>
+    budgetText([{ heading: '', budget: linkBudget(mars(), loss) }]).find(([label]) => label === 'Margin')[1];
   expect(margin()).toMatch(/^≤ \d/);
   expect(margin({ lossDb: -0.2, isPredicted: true })).toMatch(/^≈ \d/);
   expect(margin({ lossDb: -0.2 })).toMatch(/^\d/);
@@ -100,7 +140,11 @@ test('a loss that is unknown or predicted marks every line that rests on it', ()
 });
 
 test("a run's margin is its table's, with an interferer too", () => {
-  const signal = { sampleRateHz: 1e6, modulation: 'qpsk', interferers: [{ elevationDeg: 25.01, azimuthDeg: 140, inrDb: 10 }] };
+  const signal = {
+    sampleRateHz: 1e6,
+    modulation: 'qpsk',
+    interferers: [{ elevationDeg: 25.01, azimuthDeg: 140, inrDb: 10 }],
+  };
   const result = simulate(mars({ signal }));
   const budget = runBudget(result);
   const { marginDb, bitRateBps, lossDb } = result.combiners[0].steadyState;
@@ -112,12 +156,20 @@ test("a run's margin is its table's, with an interferer too", () => {
 
 test('the engine weighs the antennas by their C/N₀, not by their size', () => {
   const layout = positions(dish(34, 0, 0), dish(34, 100, 0, { noiseK: 400 }));
-  const result = simulate(mars({ layout, atmosphere: { model: 'none' }, combiners: [{ kind: 'sumple', updateEvery: '1 s', loopGain: 'auto' }] }));
+  const result = simulate(
+    mars({
+      layout,
+      atmosphere: { model: 'none' },
+      combiners: [{ kind: 'sumple', updateEvery: '1 s', loopGain: 'auto' }],
+    }),
+  );
   const { antennas } = runBudget(result);
   const byGain = simulate({
     ...result.scenario,
     link: undefined,
-    layout: positions(...antennas.map(({ cn0DbHz }, k) => ({ eastM: 100 * k, northM: 0, gain: 10 ** (cn0DbHz / 20) }))),
+    layout: positions(
+      ...antennas.map(({ cn0DbHz }, k) => ({ eastM: 100 * k, northM: 0, gain: 10 ** (cn0DbHz / 20) })),
+    ),
   });
   expect(antennas[0].cn0DbHz - antennas[1].cn0DbHz).toBeGreaterThan(8);
   const { scenario } = result;
@@ -144,8 +196,12 @@ test('what a link leaves out is said', () => {
   const codes = (scenario) => scenarioWarnings(parseScenario(scenario)).map(({ code }) => code);
   expect(codes(mars())).toEqual([]);
   expect(codes(mars({ weather: undefined }))).toEqual(['no-attenuation']);
-  expect(codes(mars({ link: { cn0DbHz: 110, code: 'rs-convolutional' } }))).toEqual(['weather-without-budget']);
-  expect(codes(mars({ link: undefined, layout: positions(dish(34, 0, 0, { noiseK: 20 })) }))).toContain('antenna-figures-unused');
+  expect(codes(mars({ link: { cn0DbHz: 110, code: 'rs-convolutional' } }))).toEqual([
+    'weather-without-budget',
+  ]);
+  expect(codes(mars({ link: undefined, layout: positions(dish(34, 0, 0, { noiseK: 20 })) }))).toContain(
+    'antenna-figures-unused',
+  );
   expect(phasingOnlyNote([parseScenario(mars())])).toBeUndefined();
   expect(phasingOnlyNote([{ link: { cn0DbHz: 50 } }])).toMatch(/covers phasing only/);
 });

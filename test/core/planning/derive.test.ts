@@ -26,7 +26,10 @@ test('a stored scenario is an input again, and keeps its numbers and its table a
   const input = mars({}, PRESET_CODE);
   const scenario = stored(input);
   const table = linkBudget(scenario);
-  expect(scenario).toMatchObject({ weather: input.weather, link: { receiver: 'dsn-34m-ka', code: 'turbo-1784-1/2' } });
+  expect(scenario).toMatchObject({
+    weather: input.weather,
+    link: { receiver: 'dsn-34m-ka', code: 'turbo-1784-1/2' },
+  });
   correct(RECEIVERS['dsn-34m-ka'], { gainDbi: 78.13, source: 'a later edition' });
   correct(CODES['turbo-1784-1/2'], { requiredEbN0Db: 2 });
 
@@ -34,13 +37,18 @@ test('a stored scenario is an input again, and keeps its numbers and its table a
   expect(receiveScenario(copyJson(scenario))).toEqual(scenario);
   expect(linkBudget(scenario)).toEqual(table);
   expect(scenarioHash(parseScenario(toDocument(toForm(scenario))))).toBe(scenarioHash(scenario));
-  expect(parseScenario({ ...scenario, seed: 2, combiners: [{ kind: 'fixed' }] }).derived).toEqual(scenario.derived);
+  expect(parseScenario({ ...scenario, seed: 2, combiners: [{ kind: 'fixed' }] }).derived).toEqual(
+    scenario.derived,
+  );
 
   const fresh = parseScenario(input);
   expect(fresh.signal.snrDb).toBeCloseTo(scenario.signal.snrDb - 1, 9);
   expect(scenarioHash(fresh)).not.toBe(scenarioHash(scenario));
   // No point of a sweep keeps the old preset, not even the one at the stored elevation.
-  const { scenarios } = expandStudy({ scenario, vary: [{ parameter: 'source.elevationDeg', values: [25, 50] }] });
+  const { scenarios } = expandStudy({
+    scenario,
+    vary: [{ parameter: 'source.elevationDeg', values: [25, 50] }],
+  });
   expect(scenarios[0].derived).toEqual(fresh.derived);
 });
 
@@ -76,10 +84,22 @@ test.each([
   ['signal.snrDb', /link\.cn0DbHz/, mars({ ...snr(-5), link: { cn0DbHz: 60 } })],
   ['link.cn0DbHz', /link\.eirpDbw/, mars({}, { cn0DbHz: 60 })],
   ['atmosphere.strength', /weather\.site/, mars({ atmosphere: { model: 'frozen-flow', strength: 2.4e-7 } })],
-  ['link.receiver', /31 GHz to 35 GHz.*source\.carrierHz is 8\.4 GHz.*dsn-34m-x/, mars({ source: { carrierHz: 8.4e9 } })],
+  [
+    'link.receiver',
+    /31 GHz to 35 GHz.*source\.carrierHz is 8\.4 GHz.*dsn-34m-x/,
+    mars({ source: { carrierHz: 8.4e9 } }),
+  ],
   ['link.receiver', /source\.carrierHz is 25 GHz/, mars({ source: {} })],
-  ['link.zenithAttenuationDb', /weather\.site.*carrier/, mars({ source: {} }, { receiver: { efficiency: 0.5, noiseK: 30 } })],
-  ['layout.antennas[1].gain', /count twice/, mars({ layout: positions(dish(34, 0, 0), dish(34, 99, 0, { gain: 1 })) })],
+  [
+    'link.zenithAttenuationDb',
+    /weather\.site.*carrier/,
+    mars({ source: {} }, { receiver: { efficiency: 0.5, noiseK: 30 } }),
+  ],
+  [
+    'layout.antennas[1].gain',
+    /count twice/,
+    mars({ layout: positions(dish(34, 0, 0), dish(34, 99, 0, { gain: 1 })) }),
+  ],
   ['link.receiver', /"A0" has none/, mars({ layout: { kind: 'line' } })],
   ['link.receiver', /is missing/, mars({}, { receiver: undefined })],
   ['link.receiver', /dsn-34m-x, dsn-34m-ka, or an object/, mars({}, { receiver: 'dsn-70m' })],
@@ -91,7 +111,9 @@ test.each([
   ['link.otherLossDb', /link\.cn0DbHz/, mars({ link: { cn0DbHz: 60, otherLossDb: 1 } })],
   ['link.eirpDbw', /signal\.sampleRateHz.*raise/, mars({}, { rangeKm: 1000 })],
 ])('%s is refused in one message that matches %s', (path, message, input) => {
-  expect(attempt(() => parseScenario(input)).issues).toEqual([{ path, message: expect.stringMatching(message) }]);
+  expect(attempt(() => parseScenario(input)).issues).toEqual([
+    { path, message: expect.stringMatching(message) },
+  ]);
 });
 
 test('a link takes units and any letter case, and a typed attenuation overrides the weather', () => {
@@ -127,16 +149,28 @@ test.each([
   const moved = parameter === 'link.codeRate' ? 'marginDb' : 'bitRateBps';
   expect(Math.abs(first[moved] / second[moved] - 1)).toBeGreaterThan(0.01);
   const pair = scenarios.map(settingsOf);
-  expect(parametersOf(pair).filter((each) => differs(each, pair)).map(({ key }) => key)).toContain(parameter);
+  expect(
+    parametersOf(pair)
+      .filter((each) => differs(each, pair))
+      .map(({ key }) => key),
+  ).toContain(parameter);
   // A legend names what was entered, not what followed from it.
   expect(describeDifferences(pair)[0]).not.toMatch(/SNR|strength|^$/);
 });
 
 test('a preset receiver is swept with its carrier, and a derived number is not offered', () => {
-  const vary = [{ parameter: 'link.receiver', values: ['dsn-34m-x', 'dsn-34m-ka'], with: { 'source.carrierHz': [8.4e9, 32e9] } }];
+  const vary = [
+    {
+      parameter: 'link.receiver',
+      values: ['dsn-34m-x', 'dsn-34m-ka'],
+      with: { 'source.carrierHz': [8.4e9, 32e9] },
+    },
+  ];
   const { scenarios } = expandStudy({ scenario: mars(), vary });
   expect(scenarios.map((each) => Math.round(linkBudget(each).antennas[0].gainDbi))).toEqual([68, 79]);
   const keys = variablesOf(parseDraft(mars())).map(({ key }) => key);
   expect(keys.filter((key) => /snrDb|strength|cn0/.test(key))).toEqual([]);
-  expect(() => expandStudy({ scenario: mars(), vary: [{ parameter: 'signal.snrDb', values: [0, 1] }] })).toThrow(/signal\.snrDb.*link\.eirpDbw/);
+  expect(() =>
+    expandStudy({ scenario: mars(), vary: [{ parameter: 'signal.snrDb', values: [0, 1] }] }),
+  ).toThrow(/signal\.snrDb.*link\.eirpDbw/);
 });

@@ -1,15 +1,14 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { linkBudget } from '#core/index.ts';
 import { mars } from '../../core/budget/support.ts';
 import { cli } from '../../support/cli.ts';
-import { scratchFolder } from '../../support/scratch.ts';
+import { scratch } from '../../support/scratch.ts';
 
 test("a scenario's table, and a stored run's, are printed and written", async () => {
-  const folder = scratchFolder();
-  const [library, path, csv, out] = ['library.db', 'mars.json', 'budget.csv', 'out.json'].map((name) => join(folder, name));
-  writeFileSync(path, JSON.stringify(mars({ name: 'Mars' })));
+  const files = scratch();
+  const [library, csv, out] = ['library.db', 'budget.csv', 'out.json'].map(files.path);
+  const path = files.write('mars.json', mars({ name: 'Mars' }));
 
   const { stdout } = await cli(library, 'budget', path, '--json', '--loss', '0.5 dB', '--out', csv);
   const expected = linkBudget(mars(), { lossDb: -0.5, note: 'as entered' });
