@@ -4,6 +4,7 @@ import { comparisonMethods } from './comparisons.ts';
 import { eventMethods } from './events.ts';
 import { layoutMethods } from './layouts.ts';
 import { openedFileMethods } from './opened-files.ts';
+import { predictionMethods } from './predictions.ts';
 import { replayMethods } from './replay.ts';
 import { runMethods } from './runs.ts';
 import { siteMethods } from './sites.ts';
@@ -16,6 +17,7 @@ export const METHODS = {
   ...eventMethods,
   ...layoutMethods,
   ...openedFileMethods,
+  ...predictionMethods,
   ...replayMethods,
   ...runMethods,
   ...siteMethods,

@@ -1,8 +1,11 @@
 import { computeTheory } from '#core/engine/theory.ts';
+import { predictionOf, predictLosses } from '#core/planning/prediction/predict.ts';
 import { replay } from '#core/replay/replay.ts';
 
 /** Work that is too slow for the main thread. Inputs and outputs must survive a structured clone. */
 export const TASKS = {
+  predict: predictionOf,
+  predictLosses,
   replay,
   theory: computeTheory,
   sweep: async (input: unknown) => (await import('#core/study/expand.ts')).expandSweep(input),
