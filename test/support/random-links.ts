@@ -95,8 +95,8 @@ function randomCombiner({ between, scale, chance, pick }, memory) {
 }
 
 /**
- * One link with one combiner. As a designer would, it takes a memory of 0.05 to 5 s, and has a signal that leaves
- * 0.005 to 0.4 dB to noise by the rule of thumb. It lasts 80 updates or windows, and longer for a slow loop.
+ * One link with one combiner, whose memory is 0.05 to 5 s. Most have a signal that leaves 0.005 to 0.4 dB to noise by
+ * the rule of thumb; the rest a stronger one, of up to 10 dB. It lasts 80 updates, and longer for a slow loop.
  */
 export function randomLink(seed) {
   return withWorkspace((workspace) => {
@@ -108,7 +108,8 @@ export function randomLink(seed) {
     // The rule: the noise is (1 + 1/q_ref)/(K q), where the reference of a blind combiner is noisy.
     const product = memory * dice.scale(0.001, 0.1);
     const references = { sumple: count - 1, eigen: count, simple: 1 }[combiner.kind] ?? Infinity;
-    const snr = (1 + Math.sqrt(1 + (4 * product) / references)) / (2 * product);
+    const faint = (1 + Math.sqrt(1 + (4 * product) / references)) / (2 * product);
+    const snr = dice.chance(0.3) ? Math.max(faint, dice.scale(0.01, 10)) : faint;
     const { updateEvery = memory / 80, window = 0, loopGain } = combiner;
     const updates = 80 + (loopGain < 1 ? 10 / loopGain : 0);
     return parseScenario({

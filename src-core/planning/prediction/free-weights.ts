@@ -3,7 +3,7 @@ import { exp, expm1, pow } from '../../numerics/math.ts';
 import { gaussRule } from '../../numerics/quadrature.ts';
 import type { ArraySummary } from './array-summary.ts';
 import { usefulSamples, type LossModel, type ModelOf } from './loss-model.ts';
-import { effectiveSamples, scatterInWindow, shapesInWindow, staleness } from './memory.ts';
+import { effectiveSamples, scatterInWindow, shapesInWindow, staleness, unevenness } from './memory.ts';
 import type { DeclineCode } from './reasons.ts';
 
 /**
@@ -68,7 +68,7 @@ function inverseLoad(loading: number, gamma: number): number {
  * Weights fitted to a known reference by least squares. The matched combiner is SMI with endless loading, u = 0.
  * With u = 1/Λ and an array SNR Q, the power of the weights off the signal, over that along it, has two parts:
  *
- *   noise:       γ/(1 − γu²) · (1 + Qu² + c Qu (Qu + 2 − u)) / (Q m²)
+ *   noise:       γ/(1 − γu² (3 − 2 · unevenness)) · (1 + Qu² + c Qu (Qu + 2 − u)) / (Q m²)
  *   cancelling:  Σ_i c_i b_i (1 + Qu)² / (1 + Qu b_i)²
  *
  * Within a window the phase common to all antennas has the variance c, which the reference does not follow, and
@@ -85,8 +85,9 @@ function trainedModel(array: ArraySummary, loading: number): LossModel {
       if (isSingular) return () => ({ ratio: 1 / antennas, doubt: 'few-samples' });
       const u = loading === Infinity ? 0 : inverseLoad(loading, gamma);
       const contrast = snr * u;
+      const crowding = gamma * u * u * (3 - 2 * unevenness(timing));
       const noiseOdds = (common: number) =>
-        (gamma / (1 - gamma * u * u) / snr) * (1 + contrast * (u - expm1(-common) * (contrast + 2 - u)));
+        (gamma / (1 - crowding) / snr) * (1 + contrast * (u - expm1(-common) * (contrast + 2 - u)));
       const [stale, scatter, shapes] = [staleness(timing), scatterInWindow(timing), shapesInWindow(timing)];
       return (drift) => {
         if (!drift) return { ratio: ratioOf(array, 1 / (1 + noiseOdds(0)), 1) };

@@ -71,6 +71,12 @@ export function effectiveSamples({ window, forgetting }: Timing): number {
   return totalWeight(forgetting, 0, window) ** 2 / totalWeight(forgetting * forgetting, 0, window);
 }
 
+/** Σw³ Σw / (Σw²)² of the samples' weights w: 1 if they are even, and 4/3 if they decay without end. */
+export function unevenness({ window, forgetting }: Timing): number {
+  const [first, second, third] = [1, 2, 3].map((power) => totalWeight(pow(forgetting, power), 0, window));
+  return (third * first) / (second * second);
+}
+
 /** A loop that keeps the share `pole` of its error weighs the j-th last measurement by (1 − pole) pole^j. */
 function pastUpdates(pole: number, updateEvery: number): Share[] {
   const groups: Share[] = [];
