@@ -11,8 +11,8 @@ import type { Share } from './memory.ts';
 import { doubtOf, type Predictor } from './predictor.ts';
 import type { DeclineCode } from './reasons.ts';
 
-/** The report points are taken in this many groups by the length of a window that still grows, and by age. */
-const GROUPS = { windows: 4, ages: 6 };
+/** The report points are judged in this many groups, by their window and then their age, each with this many ages. */
+const GROUPS = { points: 4, ages: 3 };
 
 /** Values in ascending order, as runs of about equal length. */
 function runsOf<Value>(sorted: Value[], most: number): Value[][] {
@@ -52,25 +52,26 @@ function fixedLoss({ array }: Predictor, phasedBy: 'geometry' | 'start', points:
 }
 
 /** The sample at which the weights in force at sample n were formed, and how many samples they average. */
-function weightsAt(spec: WindowedSpec, n: number): { formedAt: number; window: number } {
+function weightsAt(spec: WindowedSpec, n: number): { formedAt: number; age: number; window: number } {
   const { updateEvery, window, firstSample } = averagingOf(spec);
   const formedAt = Math.floor((n - latencyOf(spec)) / updateEvery) * updateEvery;
-  return { formedAt, window: Math.min(window, formedAt - firstSample) };
+  return { formedAt, age: n - formedAt, window: Math.min(window, formedAt - firstSample) };
 }
 
 function adaptiveLoss(predictor: Predictor, spec: WindowedSpec, points: number[]): SteadyLoss {
   const { updateEvery, forgetting } = averagingOf(spec);
-  const weights = points.map((n) => ({ n, ...weightsAt(spec, n) }));
-  const [first, last] = [weights[0], weights[weights.length - 1]];
+  const weights = points.map((n) => weightsAt(spec, n));
+  const [first] = weights;
   if (first.window < 1 || first.formedAt < startOf(spec).startSample) return declining('unsettled');
   const model = predictor.modelOf(spec);
-  const groups = runsOf(weights, first.window === last.window ? 1 : GROUPS.windows).map((group) => ({
+  const ordered = weights.toSorted((a, b) => a.window - b.window || a.age - b.age);
+  const groups = runsOf(ordered, GROUPS.points).map((group) => ({
     weight: group.length / points.length,
     loss: model.at({
       window: Math.round(meanOf(group.map(({ window }) => window))),
       forgetting,
       updateEvery,
-      ages: sharesOf(group.map(({ n, formedAt }) => n - formedAt)),
+      ages: sharesOf(group.map(({ age }) => age)),
     }),
   }));
   return (drift) => {
