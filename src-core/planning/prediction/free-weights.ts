@@ -2,6 +2,8 @@
 import { exp, expm1, pow } from '../../numerics/math.ts';
 import { gaussRule } from '../../numerics/quadrature.ts';
 import type { ArraySummary } from './array-summary.ts';
+import type { DriftTable } from './drift-table.ts';
+import type { LagTerms } from './lag-weights.ts';
 import { usefulSamples, type LossModel, type ModelOf } from './loss-model.ts';
 import { effectiveSamples, scatterInWindow, shapesInWindow, staleness, unevenness } from './memory.ts';
 import type { DeclineCode } from './reasons.ts';
@@ -13,6 +15,24 @@ import type { DeclineCode } from './reasons.ts';
 function ratioOf({ antennas }: ArraySummary, aligned: number, fresh: number): number {
   const share = Math.max(1 / antennas, aligned);
   return share * fresh + ((1 - share) * (1 - fresh)) / (antennas - 1);
+}
+
+/** A correlation that has faded further than this is scattered rather than smaller, and its weight shrinks no more. */
+const LEAST_COHERENCE = 0.6;
+
+/**
+ * An antenna whose phase moves against the array's within the window gets a smaller weight, which spares some of
+ * its error. A large dish moves with the array: if a baseline keeps the coherence C within the window, a share π
+ * gets about C^(Σπ² − π) times its weight. For any such factors u, 1 − ratio = ½ Σ Σ π_k π_l |u_k − u_l|².
+ */
+function eigenFreshness(array: ArraySummary, drift: DriftTable, stale: LagTerms, scatter: LagTerms): number {
+  const { baselines, classes, classOf, floor } = array;
+  const lost = baselines.reduce((sum, { k, l, weight }, place) => {
+    const within = Math.max(LEAST_COHERENCE, drift.coherence(place, scatter));
+    const [a, b] = [k, l].map((each) => Math.min(1, pow(within, floor - classes[classOf[each]].share)));
+    return sum + weight * ((a * a + b * b) / 2 - a * b * drift.coherence(place, stale));
+  }, 0);
+  return 1 - (1 - floor) * Math.max(0, lost);
 }
 
 /**
@@ -27,13 +47,16 @@ export const eigenModel: ModelOf<'eigen'> = (_, array) => ({
     return (drift) => {
       const snr = array.snr * (drift?.ratio(scatter) ?? 1);
       const aligned = (1 - (gamma * (1 - 1 / timing.window)) / snr ** 2) / (1 + gamma / snr);
-      return { ratio: ratioOf(array, aligned, drift?.ratio(stale) ?? 1) };
+      return { ratio: ratioOf(array, aligned, drift ? eigenFreshness(array, drift, stale, scatter) : 1) };
     };
   },
 });
 
 /** Beyond this variance within a window, in rad², the common phase often cancels the correlation altogether. */
 const FADING_RAD2 = 0.5;
+
+/** A ramp of variance c leaves sinc √3c of the correlation, whose logarithm has a squared slope of c (1 + ⅖ c + …). */
+const SINC_STEEPENING = 2 / 5;
 
 /** The square of a standard normal value, as a quadrature out to this many standard deviations. */
 const NORMAL_REACH = 4.5;
@@ -103,12 +126,13 @@ function trainedModel(array: ArraySummary, loading: number): LossModel {
         let aligned = 0;
         for (const { square, weight } of NORMAL_SQUARES) {
           const correlation = focus * exp(commons[0] * (1 - square) - common);
+          const steepening = exp(SINC_STEEPENING * commons[0] * square);
           for (const spread of spreads) {
             let [left, cancelling] = [rest, 0];
             for (let i = 0; i < shapes.length; i++) {
               const [c, b] = [commons[i] * (i === 0 ? square : 1), differentials[i] * spread.factor];
               left += c / (1 + contrast * b);
-              cancelling += c * b * ((1 + contrast) / (1 + contrast * b)) ** 2;
+              cancelling += (i === 0 ? steepening : 1) * c * b * ((1 + contrast) / (1 + contrast * b)) ** 2;
             }
             aligned += (weight * spread.weight) / (1 + noiseOdds(left) / correlation + cancelling);
           }

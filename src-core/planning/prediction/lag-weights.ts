@@ -31,6 +31,11 @@ export class LagWeights {
     return terms;
   }
 
+  clear(): this {
+    this.weights.fill(0);
+    return this;
+  }
+
   addTerms(terms: LagTerms, factor: number): this {
     for (const { node, weight } of terms) this.weights[node] += factor * weight;
     return this;

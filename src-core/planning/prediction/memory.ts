@@ -1,7 +1,7 @@
 // How a combiner weighs the past: its window, its forgetting and its loop. All times are in samples.
 import { totalWeight } from '../../combiners/averaging.ts';
 import { range } from '../../numerics/grids.ts';
-import { cos, expm1, log, log1p, pow } from '../../numerics/math.ts';
+import { expm1, log, log1p, pow } from '../../numerics/math.ts';
 import { LagWeights, type LagTerms } from './lag-weights.ts';
 
 /** Times spread evenly over a width. It stands for any spread with the same mean and variance. */
@@ -21,7 +21,7 @@ export interface Timing {
   ages: Share[];
 }
 
-/** Where its weight is not even, a window is cut into this many pieces of equal weight. */
+/** Where its weight is not even, or its inside matters, a window is cut into this many pieces. */
 const PIECES = 8;
 /** Below this decay over a stretch its weight counts as even; the exact moments would be lost in rounding. */
 const EVEN_DECAY = 1e-3;
@@ -52,17 +52,23 @@ export function evenAges(updateEvery: number, latency: number): Share[] {
   return [{ centre: latency + centre, width, weight: 1 }];
 }
 
-/** How long before an update its samples were taken, in pieces of equal weight. The latest is 1 sample before. */
-function windowPieces({ window, forgetting }: Timing, count: number): Spread[] {
+/** How long before an update its samples were taken, in pieces. The latest sample is 1 before. */
+function windowPieces({ window, forgetting }: Timing, count = forgetting === 1 ? 1 : PIECES): Share[] {
   const rate = -log(forgetting);
+  // The pieces are even in exp(−rate · time / 2), so that a long, light tail gets several.
   const edgeAt = (share: number) =>
-    rate === 0 || share === 1 ? share * window : -log1p(share * expm1(-rate * window)) / rate;
+    rate === 0 || share === 1 ? share * window : (-2 * log1p(share * expm1((-rate * window) / 2))) / rate;
+  const weightUpTo = (time: number) => (rate === 0 ? time / window : expm1(-rate * time) / expm1(-rate * window));
   const [smooth, whole] = [decaying(rate, window), decayingSteps(rate, window)];
   const shrink = whole.width / smooth.width;
   return range(count).map((k) => {
-    const from = edgeAt(k / count);
-    const { centre, width } = decaying(rate, edgeAt((k + 1) / count) - from);
-    return { centre: 1 + whole.centre + shrink * (from + centre - smooth.centre), width: shrink * width };
+    const [from, to] = [edgeAt(k / count), edgeAt((k + 1) / count)];
+    const { centre, width } = decaying(rate, to - from);
+    return {
+      centre: 1 + whole.centre + shrink * (from + centre - smooth.centre),
+      width: shrink * width,
+      weight: weightUpTo(to) - weightUpTo(from),
+    };
   });
 }
 
@@ -116,56 +122,66 @@ const joined = (one: number, other: number) => Math.sqrt(one * one + other * oth
  *   σ² = ∫ w(s) S(t + s) ds − ½ ∫∫ w(s) w(s′) S(s − s′) ds ds′
  */
 export function staleness(timing: Timing, pole = 0): LagTerms {
-  const pieces = windowPieces(timing, timing.forgetting === 1 ? 1 : PIECES);
+  const pieces = windowPieces(timing);
   const sum = new LagWeights();
   for (const update of pastUpdates(pole, timing.updateEvery)) {
     for (const age of timing.ages) {
-      const [width, weight] = [joined(age.width, update.width), (update.weight * age.weight) / pieces.length];
+      const [lag, width] = [update.centre + age.centre, joined(update.width, age.width)];
       for (const piece of pieces)
-        sum.addSpread(update.centre + age.centre + piece.centre, width, piece.width, weight);
+        sum.addSpread(lag + piece.centre, width, piece.width, update.weight * age.weight * piece.weight);
     }
   }
-  for (const apart of pairsOfUpdates(pole, timing.updateEvery)) {
-    const weight = -apart.weight / (2 * pieces.length ** 2);
-    for (const one of pieces) {
-      const width = joined(one.width, apart.width);
-      for (const other of pieces)
-        sum.addSpread(apart.centre + one.centre - other.centre, width, other.width, weight);
-    }
-  }
+  for (const apart of pairsOfUpdates(pole, timing.updateEvery)) addBetween(sum, pieces, apart, -1 / 2);
   return sum.terms();
+}
+
+/** Adds the mean of S between the samples of two windows that lie some time apart, times a factor. */
+function addBetween(sum: LagWeights, pieces: Share[], apart: Share, factor: number): void {
+  for (const one of pieces) {
+    const [width, weight] = [joined(one.width, apart.width), factor * apart.weight * one.weight];
+    for (const other of pieces)
+      sum.addSpread(apart.centre + one.centre - other.centre, width, other.width, weight * other.weight);
+  }
 }
 
 /** The variance of a phase about its mean within one window: ½ ∫∫ w(s) w(s′) S(s − s′) ds ds′. */
 export function scatterInWindow(timing: Timing): LagTerms {
-  const pieces = windowPieces(timing, timing.forgetting === 1 ? 1 : PIECES);
   const sum = new LagWeights();
-  for (const one of pieces)
-    for (const other of pieces)
-      sum.addSpread(one.centre - other.centre, one.width, other.width, 1 / (2 * pieces.length ** 2));
+  addBetween(sum, windowPieces(timing), { centre: 0, width: 0, weight: 1 }, 1 / 2);
   return sum.terms();
 }
 
-/** 1 to 4 half-cycles of a cosine over the pieces of a window. Faster ones are beyond the lag table's accuracy. */
-const SHAPES = [1, 2, 3, 4].map((halves) =>
-  range(PIECES).map((k) => Math.SQRT2 * cos((halves * Math.PI * (k + 0.5)) / PIECES)),
-);
+/** Faster shapes than the polynomial of this degree are beyond the lag table's accuracy. */
+const SHAPES = 4;
+
+/** The orthonormal polynomials of degree 1 and up, at the pieces' centres. A window of one sample has none. */
+function polynomialsOver(pieces: Share[]): number[][] {
+  const dot = (a: number[], b: number[]) => pieces.reduce((sum, { weight }, k) => sum + weight * a[k] * b[k], 0);
+  const shapes = [pieces.map(() => 1)];
+  for (let degree = 1; degree <= SHAPES; degree++) {
+    let shape = shapes[degree - 1].map((value, k) => value * (pieces[k].centre - pieces[0].centre));
+    for (const lower of shapes) {
+      const overlap = dot(shape, lower);
+      shape = shape.map((value, k) => value - overlap * lower[k]);
+    }
+    const size = Math.sqrt(dot(shape, shape)) || 1;
+    shapes.push(shape.map((value) => value / size));
+  }
+  return shapes.slice(1);
+}
 
 /** The parts of that variance that have the slowest few shapes, which are nearly uncorrelated: a ramp, a bow, … */
 export function shapesInWindow(timing: Timing): LagTerms[] {
   const pieces = windowPieces(timing, PIECES);
-  const sums = SHAPES.map(() => new LagWeights());
+  const shapes = polynomialsOver(pieces);
+  const sums = shapes.map(() => new LagWeights());
+  const between = new LagWeights();
   pieces.forEach((one, k) => {
     pieces.slice(0, k + 1).forEach((other, l) => {
-      const between = new LagWeights();
-      between.addSpread(
-        one.centre - other.centre,
-        one.width,
-        other.width,
-        (k === l ? -0.5 : -1) / PIECES ** 2,
-      );
+      const weight = -(k === l ? 1 / 2 : 1) * one.weight * other.weight;
+      between.clear().addSpread(one.centre - other.centre, one.width, other.width, weight);
       const terms = between.terms();
-      SHAPES.forEach((shape, place) => sums[place].addTerms(terms, shape[k] * shape[l]));
+      shapes.forEach((shape, place) => sums[place].addTerms(terms, shape[k] * shape[l]));
     });
   });
   return sums.map((sum) => sum.terms());
