@@ -9,6 +9,12 @@ export { scenarioWarnings } from './planning/warnings.ts';
 export type { Warning } from './base/warning.ts';
 export { LIMITS } from './scenario/limits.ts';
 
+export { predict } from './planning/prediction/predict.ts';
+export type { CombinerPrediction, Prediction } from './planning/prediction/predict.ts';
+export type { Declined } from './planning/prediction/reasons.ts';
+export type { BestWindow, WindowPoint } from './planning/prediction/window-curve.ts';
+export type { WindRange } from './planning/prediction/winds.ts';
+
 export { simulate } from './engine/simulate.ts';
 export { ENGINE_VERSION } from './metrics/result.ts';
 export type { CombinerResult, Curve, MetricCurves, Result, SteadyState } from './metrics/result.ts';

@@ -10,6 +10,7 @@ import { printError } from './output/terminal.ts';
 /** Only the command that is named gets loaded, so that each starts fast. */
 const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>> = {
   serve: () => import('./commands/serve.ts'),
+  predict: () => import('./commands/predict.ts'),
   run: () => import('./commands/run.ts'),
   runs: () => import('./commands/runs.ts'),
   sweep: () => import('./commands/sweep.ts'),

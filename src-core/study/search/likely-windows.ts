@@ -107,14 +107,14 @@ export function likelyWindows(scenario: Scenario, spec: WindowedSpec, updateEver
       const side: Guess[] = [];
       for (let reach = factor; ; reach *= factor) {
         const window = roundedWindow(centre.window * reach);
-        if (window < Math.max(least, affordable) || window > roundedWindow(most)) return undefined;
+        if (window < Math.max(least, affordable) || window > roundedWindow(most)) return side;
         const next = guess(window);
         side.push(next);
         if (Math.max(reach, 1 / reach) >= CLOSE.factor && next.loss >= CLOSE.rise * centre.loss) return side;
       }
     };
     const [below, above] = [sideOf(1 / step), sideOf(step)];
-    if (!below || !above) return undefined;
+    if (below.length === 0 || above.length === 0) return undefined;
     const driftPower = log(above[0].drift / below[0].drift) / log(above[0].window / below[0].window);
     if (!(driftPower > 0 && driftPower < Infinity)) return undefined;
     return { windows: [...below.reverse(), centre, ...above].map(({ window }) => window), driftPower };

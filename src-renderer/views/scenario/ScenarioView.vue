@@ -8,6 +8,9 @@ import { api } from '#renderer/api/client.ts';
 import LayoutPicker from '#renderer/components/array/LayoutPicker.vue';
 import LiveBudget from '#renderer/components/budget/LiveBudget.vue';
 import ClusterDialog from '#renderer/components/cluster/ClusterDialog.vue';
+import { budgetLoss } from '#renderer/components/prediction/budget-loss.ts';
+import PredictionPanel from '#renderer/components/prediction/PredictionPanel.vue';
+import { usePrediction } from '#renderer/components/prediction/use-prediction.ts';
 import { originalName } from '#renderer/components/runs/run-names.ts';
 import SourceEditor from '#renderer/components/scenario/SourceEditor.vue';
 import {
@@ -45,6 +48,8 @@ const route = useRoute();
 const router = useRouter();
 const launchName = useLaunchName();
 const { estimate, refusal } = useEstimate();
+const { predicted, failure } = usePrediction();
+const predictedLoss = computed(() => predicted.value && budgetLoss(predicted.value));
 provide(
   FORM_WARNINGS,
   computed(() => estimate.value?.warningDetails ?? []),
@@ -136,7 +141,8 @@ onCommandKey('s', saveScenarioFile);
           <p v-if="launchName !== draft.scenario?.name" class="field-note">
             That name is taken, so this run will be “{{ launchName }}”.
           </p>
-          <LiveBudget v-if="draft.input.link" :scenario="draft.scenario" />
+          <PredictionPanel :predicted :failure :is-stale="predicted?.scenario !== draft.scenario" />
+          <LiveBudget v-if="draft.input.link" :scenario="draft.scenario" :loss="predictedLoss" />
           <ScenarioSummary :estimate :refusal />
         </div>
         <LaunchBar />
