@@ -58,7 +58,8 @@ function windowPieces({ window, forgetting }: Timing, count = forgetting === 1 ?
   // The pieces are even in exp(−rate · time / 2), so that a long, light tail gets several.
   const edgeAt = (share: number) =>
     rate === 0 || share === 1 ? share * window : (-2 * log1p(share * expm1((-rate * window) / 2))) / rate;
-  const weightUpTo = (time: number) => (rate === 0 ? time / window : expm1(-rate * time) / expm1(-rate * window));
+  const weightUpTo = (time: number) =>
+    rate === 0 ? time / window : expm1(-rate * time) / expm1(-rate * window);
   const [smooth, whole] = [decaying(rate, window), decayingSteps(rate, window)];
   const shrink = whole.width / smooth.width;
   return range(count).map((k) => {
@@ -156,7 +157,8 @@ const SHAPES = 4;
 
 /** The orthonormal polynomials of degree 1 and up, at the pieces' centres. A window of one sample has none. */
 function polynomialsOver(pieces: Share[]): number[][] {
-  const dot = (a: number[], b: number[]) => pieces.reduce((sum, { weight }, k) => sum + weight * a[k] * b[k], 0);
+  const dot = (a: number[], b: number[]) =>
+    pieces.reduce((sum, { weight }, k) => sum + weight * a[k] * b[k], 0);
   const shapes = [pieces.map(() => 1)];
   for (let degree = 1; degree <= SHAPES; degree++) {
     let shape = shapes[degree - 1].map((value, k) => value * (pieces[k].centre - pieces[0].centre));

@@ -3,7 +3,8 @@ import { formatDb, formatNumber, formatQuantity } from '../../units/format.ts';
 import type { CombinerPrediction } from './predict.ts';
 import type { WindRange } from './winds.ts';
 
-export const PREDICTION_NOTE = 'From theory, not from a run. Below 0.5 dB it is within 20% or 0.01 dB of one.';
+export const PREDICTION_NOTE =
+  'From theory, not from a run. Below 0.5 dB it is within 20% or 0.01 dB of one.';
 
 /** Smaller losses are shown as zero. */
 const LEAST_SHOWN_DB = 5e-5;

@@ -44,7 +44,10 @@ function guesser(scenario: Scenario, spec: WindowedSpec, updateEvery?: number): 
   const { signal } = scenario;
   const interference = signal.interferers.reduce((sum, { inrDb }) => sum + fromDb(inrDb), 1);
   const [asNoise, asDrift] = traitsOf(spec).invertsCovariance ? [1, interference] : [interference, 1];
-  const predictor = new Predictor({ ...scenario, signal: { ...signal, snrDb: signal.snrDb - toDb(asNoise) } });
+  const predictor = new Predictor({
+    ...scenario,
+    signal: { ...signal, snrDb: signal.snrDb - toDb(asNoise) },
+  });
   const steadyLoss = predictor.steadyLosses(spec);
   return (samples) => {
     const window = roundedWindow(samples);
@@ -70,7 +73,8 @@ export function likelyWindows(scenario: Scenario, spec: WindowedSpec, updateEver
   const rate = scenario.signal.sampleRateHz;
   const guess = guesser(scenario, spec, updateEvery);
   const needsRank = traitsOf(spec).invertsCovariance && !('loading' in spec && spec.loading > 0);
-  const least = (needsRank ? SMI_SAMPLES_PER_ANTENNA * scenario.layout.antennas.length : 0) + SHORTEST_SAMPLES;
+  const least =
+    (needsRank ? SMI_SAMPLES_PER_ANTENNA * scenario.layout.antennas.length : 0) + SHORTEST_SAMPLES;
   const most = longestWindow(rate, least);
   const windowAt = (step: number) => rate * pow(10, step / STEPS_PER_DECADE);
   const tried: Guess[] = [];
@@ -101,7 +105,8 @@ export function likelyWindows(scenario: Scenario, spec: WindowedSpec, updateEver
       around.map(({ loss }) => loss),
     );
     const step = pow(10, 1 / perDecade);
-    const snapped = rate * pow(10, Math.round(CENTRES_PER_DECADE * log10(bottom / rate)) / CENTRES_PER_DECADE);
+    const snapped =
+      rate * pow(10, Math.round(CENTRES_PER_DECADE * log10(bottom / rate)) / CENTRES_PER_DECADE);
     const centre = guess(Math.min(snapped, most / step));
     const sideOf = (factor: number) => {
       const side: Guess[] = [];

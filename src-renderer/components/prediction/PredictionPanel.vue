@@ -26,7 +26,12 @@ const figure = computed(() => predicted && lossFigure(predicted.prediction, name
   <section class="prediction" :class="{ stale: isStale }" aria-label="Predicted loss" :aria-busy="isStale">
     <h3 :title="PREDICTION_NOTE">Predicted loss <span class="muted">from theory; a run confirms it</span></h3>
     <p v-if="failure" class="field-note">No prediction: {{ failure }}</p>
-    <div v-for="(combiner, k) in predicted?.prediction.combiners" :key="k" role="group" :aria-label="names[k]">
+    <div
+      v-for="(combiner, k) in predicted?.prediction.combiners"
+      :key="k"
+      role="group"
+      :aria-label="names[k]"
+    >
       <p class="headline">
         <span class="name">{{ names[k] }}</span>
         <strong class="numeric">{{ formatPredicted(combiner.lossDb) }}</strong>

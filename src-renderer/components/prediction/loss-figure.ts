@@ -43,7 +43,9 @@ export function lossFigure({ combiners, fixedLossDb }: Prediction, names: string
     y: { label: 'Loss', unit: 'dB', min: floorDb, max: 0 },
     series: combiners.flatMap((combiner, k) => seriesOf(combiner, names[k], floorDb)),
     guides: [
-      ...(fixedLossDb && fixedLossDb > floorDb ? [{ axis: 'y', at: fixedLossDb, label: 'Fixed' } as const] : []),
+      ...(fixedLossDb && fixedLossDb > floorDb
+        ? [{ axis: 'y', at: fixedLossDb, label: 'Fixed' } as const]
+        : []),
       // A setting that has no number is still marked.
       ...drawn.flatMap(({ windowS, lossDb }) =>
         windowS !== null && lossDb === null ? [{ axis: 'x', at: windowS, label: 'As set' } as const] : [],
