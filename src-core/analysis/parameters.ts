@@ -18,6 +18,8 @@ import {
   signalSchema,
   sourceSchema,
 } from '../scenario/schema.ts';
+import { digest } from '../base/digest.ts';
+import { sortedJson } from '../base/json-value.ts';
 import { formatQuantity } from '../units/format.ts';
 
 /** A scenario with its antennas reduced to a count and a hash. */
@@ -96,6 +98,11 @@ function receiverName({ link }: RunSettings): string | undefined {
   return typeof receiver === 'string' ? RECEIVER_LABELS[receiver] : receiver && 'Own receiver';
 }
 
+/** With a fingerprint, since a site keeps its name when its tables are edited. */
+function ownSiteName({ weather }: RunSettings): string | undefined {
+  return weather?.own && `${weather.own.name} (${digest(sortedJson(weather.own)).slice(0, 4)})`;
+}
+
 /** These need more than a parameter for each field, and are listed by hand. */
 const LISTED_SECTIONS = ['layout', 'source', 'atmosphere', 'weather', 'link', 'signal'];
 
@@ -121,6 +128,7 @@ export const PARAMETERS: Parameter[] = [
   ...section('source', 'Source', [sourceSchema], ({ source, atmosphere }, key) =>
     usesSourceField(atmosphere, key) ? source : undefined,
   ),
+  derived('weather.own', 'Weather', 'Own site', ownSiteName),
   ...section('weather', 'Weather', [weatherSchema], ({ weather }) => weather),
   ...section('atmosphere', 'Atmosphere', [atmosphereSchema], effectiveAtmosphere),
   ...section('link', 'Link', [linkSchema], ({ link }, key) => (usesLinkField(link, key) ? link : undefined)),

@@ -119,7 +119,7 @@ function apertureNote({ atmosphere }: Scenario, lossDb: number): string {
 
 /** For unequal antennas, each term is the change that it makes in their mean power, so the terms still add up. */
 function writeReception(ledger: Ledger, scenario: Scenario, link: Link, budget: DerivedBudget): void {
-  const { source, weather } = scenario;
+  const { source } = scenario;
   const { zenithAttenuationDb: zenith, airNoiseK, cosmicNoiseK, attenuationDb } = budget;
   const dishes = dishesOf(scenario, budget);
   const mean = (read: (dish: Dish) => number) => meanDb(dishes.map(read));
@@ -130,8 +130,6 @@ function writeReception(ledger: Ledger, scenario: Scenario, link: Link, budget: 
     fromDb(collectedDb - mean((dish) => dish.gainDbi + dish.apertureLossDb - toDb(noiseK(dish))));
   const vacuumK = effectiveK((dish) => dish.receiverNoiseK + cosmicNoiseK * fromDb(attenuationDb));
   const systemK = effectiveK((dish) => dish.systemNoiseK);
-  const percentile =
-    weather && link.zenithAttenuationDb === undefined ? ` at ${brief(weather.percentile, '%')}` : '';
 
   ledger.write('eirp', Number(link.eirpDbw));
   ledger.write(
@@ -142,7 +140,7 @@ function writeReception(ledger: Ledger, scenario: Scenario, link: Link, budget: 
   ledger.write(
     'attenuation',
     -attenuationDb,
-    `${brief(source.elevationDeg, '°')} elevation; ${formatDb(zenith.value, 3)} at zenith${percentile}, ${zenith.note}`,
+    `${brief(source.elevationDeg, '°')} elevation; ${formatDb(zenith.value, 3)} at zenith, ${zenith.note}`,
   );
   ledger.write('otherLoss', -link.otherLossDb);
   ledger.write('antennaGain', gainDb, gainNote(scenario, budget));

@@ -28,6 +28,8 @@ export const SYNONYMS: Record<string, string | undefined> = {
   apertureAveraging: 'apertures dishaveraging apertureaverage',
   sampleRateHz: 'fs rate samplingrate samplingfrequency symbolrate baud baudrate',
   snrDb: 'esn0 esno signaltonoise signaltonoiseratio',
+  site: 'station complex location',
+  percentile: 'availability cd cdf quantile',
   link: 'budget linkbudget',
   cn0DbHz: 'cn0 cno ptn0 ptno pn0 cn0db',
   eirpDbw: 'eirp power transmitpower',

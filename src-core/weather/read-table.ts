@@ -21,7 +21,7 @@ import { splitLines, splitTable } from '../base/tables/split-text.ts';
 import { binaryFormatOf, formatNotRead, textFormatOf } from '../base/tables/structured.ts';
 import { isWorkbook, openWorkbook } from '../base/tables/workbook.ts';
 import { describeRange, type NumberField } from '../fields/fields.ts';
-import { MOST_SITE_ROWS, type SiteRow } from '../scenario/weather.ts';
+import { MOST_SITE_ROWS, siteRowSchema, type SiteRow } from '../scenario/weather.ts';
 import { ALL_DIGITS, roundTo } from '../units/format.ts';
 import { readQuantity } from '../units/read.ts';
 import { headingOf, isHeader, type Heading } from './headings.ts';
@@ -164,7 +164,7 @@ function rowOf(row: Row, headings: (Heading | undefined)[], isLoose: boolean): S
   for (const [k, heading] of headings.entries())
     if (heading && !isBlank(row.cells[k])) figures[heading.key] = figureIn(row.cells[k], heading);
   if (figures.percentile === undefined) throw new InputError('has no percentile');
-  return { ...figures, percentile: figures.percentile };
+  return siteRowSchema.parse(figures);
 }
 
 /** With percentiles that count, in percent, the time that a figure is not exceeded. */
@@ -209,6 +209,8 @@ export function readSiteTable(content: string | Uint8Array): SiteTable {
     .flatMap(({ cells }) => cells)
     .find((cell) => cell.includes(',') && markOf(cell) === 'either');
   if (unsure) assumptions.push(`The comma in ${showValue(unsure)} was read as a decimal mark.`);
+  const empty = headings.filter((heading) => heading && rows.every((row) => row[heading.key] === undefined));
+  assumptions.push(...empty.map((heading) => `${showValue(heading?.text)} has no figures.`));
   const attenuation = headed('attenuationDb');
   if (attenuation && !(attenuation.unit && /zenith/i.test(attenuation.text)))
     assumptions.push('The attenuation is taken to be at the zenith, in dB.');

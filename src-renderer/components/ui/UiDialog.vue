@@ -10,11 +10,18 @@ import {
 } from 'reka-ui';
 import UiIconButton from './UiIconButton.vue';
 
-const { width = 460 } = defineProps<{ title: string; description?: string; width?: number }>();
+const { width = 460, holdsWork } = defineProps<{
+  title: string;
+  description?: string;
+  width?: number;
+  /** Closing would lose what was typed, so a stray click outside does not close it. */
+  holdsWork?: boolean;
+}>();
 const open = defineModel<boolean>('open', { required: true });
 
-function stayForToasts(event: Event) {
-  if (event.target instanceof Element && event.target.closest('.toasts')) event.preventDefault();
+function stayIfNeeded(event: Event) {
+  const isOnToast = event.target instanceof Element && event.target.closest('.toasts');
+  if (holdsWork || isOnToast) event.preventDefault();
 }
 </script>
 
@@ -25,7 +32,7 @@ function stayForToasts(event: Event) {
       <DialogContent
         class="dialog floating"
         :style="{ width: `${width}px` }"
-        @interact-outside="stayForToasts"
+        @interact-outside="stayIfNeeded"
       >
         <div class="dialog-head">
           <DialogTitle class="dialog-title">{{ title }}</DialogTitle>

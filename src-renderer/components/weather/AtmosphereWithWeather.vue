@@ -3,6 +3,7 @@ import { CloudSun } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Issue } from '#core/base/errors.ts';
 import { fieldsOf } from '#core/fields/fields.ts';
+import { usesField } from '#core/scenario/atmosphere-models.ts';
 import { atmosphereSchema } from '#core/scenario/schema.ts';
 import { SITE_LABELS, type SiteName, type Weather } from '#core/scenario/weather.ts';
 import { tablesOf } from '#core/weather/conditions.ts';
@@ -61,6 +62,7 @@ function addWeather() {
         :model-value="draft.input.weather"
         :issues
         :compact
+        :ignores-strength="!bothModels && !usesField(draft.input.atmosphere, 'strength')"
         @update:model-value="setWeather"
         @remove="setWeather(undefined)"
       />

@@ -109,6 +109,7 @@ chooser.onChange((files) => files?.[0] && openFile(files[0]));
     :title="site ? 'Edit site' : 'New site'"
     description="Its statistics are kept in the library, and copied into each scenario that uses them."
     :width="880"
+    :holds-work="text !== ''"
     @update:open="emit('close')"
   >
     <SchemaFields

@@ -14,7 +14,12 @@ import SitePicker from './SitePicker.vue';
 
 const DistributionDialog = defineAsyncComponent(() => import('./DistributionDialog.vue'));
 
-const props = defineProps<{ issues?: Issue[]; compact?: boolean }>();
+const props = defineProps<{
+  issues?: Issue[];
+  compact?: boolean;
+  /** Whether the atmosphere's model takes no strength. */
+  ignoresStrength?: boolean;
+}>();
 defineEmits<{ remove: [] }>();
 const weather = defineModel<Weather>({ required: true });
 const draft = useDraftStore();
@@ -46,7 +51,13 @@ const lines = computed(() => {
     {
       label: 'Turbulence',
       value: strength && `C = ${formatQuantity(strength.value, 'm^(-1/3)', 3)}`,
-      note: strength?.note ?? `${site} ${lacking.strength}. Enter the strength below`,
+      note:
+        strength?.note ??
+        `${site} ${lacking.strength}. The strength that you enter below holds on every kind of day`,
+      ...(props.ignoresStrength && {
+        value: 'Not used',
+        note: 'This model of the atmosphere takes no strength',
+      }),
     },
     {
       label: 'Attenuation',

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { PARAMETERS } from '#core/analysis/parameters.ts';
 import { normalQuantile } from '#core/numerics/normal.ts';
 import { parseScenario } from '#core/planning/parse.ts';
 import { scenarioWarnings } from '#core/planning/warnings.ts';
@@ -166,6 +167,15 @@ describe('own sites', () => {
     const warnings = scenarioWarnings(scenarioWith({ own, percentile: 90 }));
     expect(warnings.find(({ code }) => code === 'other-layer').message).toMatch(/1,000 m high/);
     expect(() => scenarioWith({ own, percentile: 95 })).toThrow(/only at 90%, and weather.percentile is 95/);
+  });
+
+  test('Compare tells two versions of one site apart', () => {
+    const { read } = PARAMETERS.find(({ key }) => key === 'weather.own');
+    const [first, same, edited] = [roof, roof, { ...roof, highestHz: 28e9 }].map((own) =>
+      read(scenarioWith({ own, percentile: 70 })),
+    );
+    expect(first).toMatch(/^Roof/);
+    expect([same === first, edited === first]).toEqual([true, false]);
   });
 
   test('attenuation is never extrapolated', () => {

@@ -41,6 +41,9 @@ test('turbulence may be a path, a phase, Cn² or C', () => {
 
 test('what was assumed is listed, and nothing for a table that says it all', () => {
   expect(readSiteTable(writeSiteTable(ROWS)).assumptions).toEqual([]);
+  expect(readSiteTable('Percentile,C,Zenith attenuation dB\n90,1e-7,').assumptions).toEqual([
+    '"Zenith attenuation dB" has no figures.',
+  ]);
   expect(readSiteTable('Roof\nCD;Attenuation;Days\n0,5;1,125;182\n0,9;2;36').assumptions).toEqual([
     'Skipped above the table: line 1.',
     'Columns not used: "Days".',

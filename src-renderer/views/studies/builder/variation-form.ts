@@ -34,11 +34,15 @@ const USUAL_REACH = 10;
 /** A span that is zero, such as a latency, is suggested up to the run's length over this. */
 const SPAN_SHARE = 10;
 
+/** The weather changes fastest in its last few percent, so the suggested percentiles crowd there. */
+const AVAILABILITIES = '50, 80, 90, 95, 98, 99';
+
 /** Starts with values around the scenario's own. */
 export function newVariation({ key, field }: Variable, draft: ScenarioDraft): VariationForm {
   const form: VariationForm = { ...BLANK, parameter: key, spacing: 'list' };
   if (field.type === 'layout') return { ...form, layouts: [draft.layout] };
   if (field.type === 'choice') return { ...form, choices: Object.keys(field.choices) };
+  if (key === 'weather.percentile') return { ...form, list: AVAILABILITIES, from: 50, to: 99 };
   const own = valueOf(draft, key);
   const seconds = secondsIn(own);
   if (seconds) {
