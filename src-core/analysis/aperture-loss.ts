@@ -22,12 +22,12 @@ export function dishLosses(
 /** Of more sizes than this, a sentence gives only the smallest and the largest. */
 const LISTED_SIZES = 4;
 
-/** Such as "−0.024 dB at 18 m, −0.067 dB at 34 m". */
+/** Such as "−0.024 dB for 18 m, −0.067 dB for 34 m dishes". */
 export function describeDishLosses(losses: DishLoss[]): string {
   const texts = losses.map(
-    ({ diameterM, lossDb }) => `${formatDb(lossDb, 3)} at ${formatQuantity(diameterM, 'm')}`,
+    ({ diameterM, lossDb }) => `${formatDb(lossDb, 3)} for ${formatQuantity(diameterM, 'm')}`,
   );
-  return texts.length > LISTED_SIZES ? `from ${texts[0]} to ${texts.at(-1)}` : texts.join(', ');
+  return `${texts.length > LISTED_SIZES ? `from ${texts[0]} to ${texts.at(-1)}` : texts.join(', ')} dishes`;
 }
 
 export const APERTURE_LOSS_NOTE =

@@ -15,7 +15,7 @@ import { toast } from '../lib/toasts.ts';
 import { type KeptDraft, readKeptDraft } from './kept-draft.ts';
 import { useSetting } from './settings.ts';
 
-const NEW_SCENARIO = { atmosphere: { model: 'frozen-flow' } };
+const NEW_SCENARIO = { atmosphere: { model: 'frozen-flow', apertureAveraging: true } };
 
 /** What is left empty here follows the rest of the form. */
 function freshForm(): FormScenario {

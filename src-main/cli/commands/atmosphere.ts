@@ -1,9 +1,11 @@
 import type { Command } from 'commander';
+import { dishLosses } from '#core/analysis/aperture-loss.ts';
 import {
   atmosphereTheory,
   DEFAULT_DISTANCES_M,
   type AtmosphereTheory,
 } from '#core/analysis/atmosphere-theory.ts';
+import type { Scenario } from '#core/scenario/schema.ts';
 import { loadScenario } from '../input/scenario-input.ts';
 import { listItems, numberOption } from '../options.ts';
 import { formatTable, printJson, warn } from '../output/terminal.ts';
@@ -19,8 +21,9 @@ interface Options {
 
 const EPILOGUE = `
 With --json it prints { varianceRad2, distanceM, structureRad2, chebyshevBound, coherenceTimeS,
-longestBaseline, uncorrectedLossDb } and more. The bound is on the chance that the phase moves by more than
-the threshold within one sample. --curves and --drawn add the numbers behind the Atmosphere view's charts.
+longestBaseline, uncorrectedLossDb, apertureLossDb } and more. The bound is on the chance that the phase
+moves by more than the threshold within one sample. With aperture averaging, a figure for one antenna is that
+of the smallest dish. --curves and --drawn add the numbers behind the Atmosphere view's charts.
 
 Example:
   phaseup atmosphere scenario.json --distances 1,50,2450 --azimuth 0 --json`;
@@ -31,12 +34,14 @@ const parseDistances = (list: string) => listItems(list).map(numberOption(0, FAR
 const parseAzimuth = numberOption(-360, 360, 'angle');
 const parseThreshold = numberOption(0.001, 360, 'angle');
 
-function printReport(theory: AtmosphereTheory): void {
+function printReport(theory: AtmosphereTheory, scenario: Scenario): void {
   const show = (value: number) => value.toPrecision(5);
   const degrees = (radians: number) => show((radians * 180) / Math.PI);
   const picoseconds = (seconds: number) => show(1e12 * seconds);
   const { coherenceTimeS, longestBaseline: longest } = theory;
+  const dishes = dishLosses(scenario.layout.antennas, theory.apertureLossDb);
   const figures = [
+    ...(theory.diameterM > 0 ? [['For dishes of', `${theory.diameterM} m`]] : []),
     ['Phase variance', `${show(theory.varianceRad2)} rad²`],
     ['Coherence time (1 rad rms)', coherenceTimeS === null ? 'unlimited' : `${show(coherenceTimeS)} s`],
     [
@@ -51,6 +56,7 @@ function printReport(theory: AtmosphereTheory): void {
         ]
       : []),
     ['Uncorrected loss', `${show(theory.uncorrectedLossDb)} dB`],
+    ...dishes.map(({ diameterM, lossDb }) => [`Aperture loss, ${diameterM} m dish`, `${show(lossDb)} dB`]),
     ['Baseline azimuth', `${theory.azimuthDeg}°`],
   ];
   const heading = ['Distance (m)', 'D (rad²)', 'R (rad²)', 'Rms phase (°)', 'Rms delay (ps)'];
@@ -77,7 +83,7 @@ async function report(path: string, options: Options): Promise<void> {
   const theory = atmosphereTheory(scenario, { distancesM, azimuthDeg, thresholdDeg, curves, drawn });
   warn(theory.warnings);
   if (json || curves || drawn) printJson(theory);
-  else printReport(theory);
+  else printReport(theory, scenario);
 }
 
 export function define(command: Command): void {

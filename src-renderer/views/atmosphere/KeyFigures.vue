@@ -1,23 +1,34 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { chebyshevBound } from '#core/atmosphere/antenna-theory.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import { UiNotice } from '#renderer/components/ui/index.ts';
 import { formatDb, formatDuration, formatNumber, formatQuantity } from '#core/units/format.ts';
 import { useTask } from './use-task.ts';
 
 const props = defineProps<{ scenario?: Scenario; thresholdDeg: number }>();
-const { output: summary, busy, error } = useTask('summarizeAtmosphere', () => props.scenario);
+const { output: summary, busy, error } = useTask('keyFigures', () => props.scenario);
+
+const apertureLoss = computed(() => {
+  const dishes = summary.value?.dishes ?? [];
+  const largest = dishes.at(-1);
+  if (largest) {
+    const size = formatQuantity(largest.diameterM, 'm');
+    const note = dishes.length > 1 ? `across the largest dish, ${size}` : `across each ${size} dish`;
+    return { value: formatDb(largest.lossDb, 3), note };
+  }
+  const { layout, atmosphere } = props.scenario ?? {};
+  if (layout?.antennas.every(({ diameterM }) => !diameterM)) return { value: '–', note: 'no antenna has a diameter' };
+  return { value: '–', note: atmosphere?.apertureAveraging ? 'across each dish' : 'needs aperture averaging' };
+});
 
 const figures = computed(() => {
-  const { scenario, thresholdDeg } = props;
+  const { thresholdDeg } = props;
   const baseline = summary.value?.longestBaseline;
   const where = baseline
     ? `on the longest baseline, ${formatQuantity(baseline.lengthM, 'm', 3)}`
     : 'on the longest baseline';
   const coherence = summary.value?.coherenceTimeS;
-  const bound =
-    scenario && Math.min(1, chebyshevBound(scenario, 1 / scenario.signal.sampleRateHz, thresholdDeg));
+  const bound = summary.value && Math.min(1, summary.value.boundForOneDegree / thresholdDeg ** 2);
   return [
     {
       name: 'Rms phase',
@@ -35,6 +46,7 @@ const figures = computed(() => {
       value: formatDb(summary.value?.uncorrectedLossDb),
       note: 'with no phase correction',
     },
+    { name: 'Aperture loss', ...apertureLoss.value },
     {
       name: 'Chebyshev bound',
       value: formatNumber(bound),
@@ -45,29 +57,37 @@ const figures = computed(() => {
 </script>
 
 <template>
-  <dl class="key-figures" :aria-busy="busy">
+  <div class="frame"><dl class="key-figures" :aria-busy="busy">
     <div v-for="{ name, value, note } in figures" :key="name">
       <dt class="muted">{{ name }}</dt>
       <dd class="value">{{ value }}</dd>
       <dd class="field-note">{{ note }}</dd>
     </div>
-  </dl>
+  </dl></div>
   <UiNotice v-if="error" tone="danger">{{ error }}</UiNotice>
 </template>
 
 <style scoped>
+.frame {
+  container-type: inline-size;
+}
 .key-figures {
   display: grid;
-  grid-template-columns: repeat(5, 1fr);
+  grid-template-columns: repeat(6, 1fr);
+  gap: 1px;
+  overflow: hidden;
   border: 1px solid var(--border);
   border-radius: var(--radius-large);
-  background: var(--surface);
+  background: var(--border);
+}
+@container (width < 700px) {
+  .key-figures {
+    grid-template-columns: repeat(3, 1fr);
+  }
 }
 .key-figures > div {
   padding: 8px 10px;
-}
-.key-figures > div + div {
-  border-left: 1px solid var(--border);
+  background: var(--surface);
 }
 dt {
   white-space: nowrap;

@@ -60,12 +60,12 @@ const time = computed(() =>
 
 const figure = computed((): Figure | undefined => {
   if (!strip.value) return undefined;
-  const { feet, windFromDeg, windSpeedMps } = strip.value;
+  const { feet, windFromDeg, windSpeedMps, isRigid } = strip.value;
   const { x, y, values } = screenAfter(strip.value, isStill.value ? 0 : drift.value);
   const scale = { label: 'Phase less its mean', unit: 'rad', min: -peak.value, max: peak.value };
   return {
     title: 'The screen over the array',
-    note: `Frozen flow after ${time.value}, with the wind at ${windSpeedMps} m/s from ${windFromDeg}°. Dots are the antennas.`,
+    note: `Frozen flow after ${time.value}, with the wind at ${windSpeedMps} m/s from ${windFromDeg}°. Dots are the antennas.${isRigid ? '' : ' Shear and slew would also deform it, and are left out here.'}`,
     x: { label: 'East', unit: 'm' },
     y: { label: 'North', unit: 'm' },
     equalScale: true,

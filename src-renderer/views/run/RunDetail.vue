@@ -13,6 +13,7 @@ import { UiButton, UiNotice, UiView } from '#renderer/components/ui/index.ts';
 import { formatDate } from '#renderer/lib/format-date.ts';
 import { useResults } from '#renderer/stores/results.ts';
 import { useRunsStore } from '#renderer/stores/runs.ts';
+import ApertureLossPanel from './ApertureLossPanel.vue';
 import RealizationSection from './RealizationSection.vue';
 import RunSettings from './RunSettings.vue';
 import RunSummaryTable from './RunSummaryTable.vue';
@@ -52,6 +53,7 @@ const faults = computed(
     <div class="columns">
       <div class="stack">
         <RunSummaryTable :run :result />
+        <ApertureLossPanel v-if="result" :result />
         <BudgetPanel v-if="budgets" :columns="budgets" :name="run.name" />
         <RealizationSection v-if="scenario" :id="run.id" :scenario />
       </div>

@@ -30,6 +30,8 @@ export function drawnFigures(scenario: Scenario): Figure[] {
       x: { label: 'Lag', unit: 's', log: true },
       y: asRatio ? { label: 'Ratio to the true value', min: 0 } : VARIANCE,
       series: models.flatMap(({ style, expected, drawn }): Series[] => {
+        // Slew moves frozen flow in still air, but not separable AR.
+        if (moves && expected.trueRad2[0] === 0) return [];
         const { y, error } = withBars(drawn[of]);
         const name = `${style.name}, theory`;
         return [
@@ -40,7 +42,8 @@ export function drawnFigures(scenario: Scenario): Figure[] {
     };
   }
 
-  const { distanceM, structureRad2 } = statistics.structure;
+  const { distanceM, structureRad2, dishes } = statistics.structure;
+  const theories = dishes ? { 'Theory, points': structureRad2, [`Theory, ${formatQuantity(dishes.diameterM, 'm')} dishes`]: dishes.structureRad2 } : { Theory: structureRad2 };
   const arReachS = scenario.atmosphere.arOrder / scenario.signal.sampleRateHz;
   return [
     {
@@ -49,8 +52,8 @@ export function drawnFigures(scenario: Scenario): Figure[] {
       x: { label: 'Distance', unit: 'm', log: true },
       y: VARIANCE,
       series: [
-        { kind: 'line', name: 'Theory', color: 'ink', size: 1, x: distanceM, y: structureRad2 },
-        // The models' points coincide, so the second is drawn smaller, inside the first.
+        ...Object.entries(theories).map(([name, y], k): Series => ({ kind: 'line', name, color: k ? models[0].style.color : 'ink', size: 1, x: distanceM, y })),
+        // The models' points may coincide, so the second is drawn smaller, inside the first.
         ...models.map(({ style, structure }, k): Series => ({
           kind: 'scatter',
           ...style,
@@ -64,7 +67,7 @@ export function drawnFigures(scenario: Scenario): Figure[] {
     {
       ...overLags(
         'Where the AR fit departs',
-        'One antenna’s variance over the true D(wind · lag)',
+        'One antenna’s variance over what the turbulence gives',
         'antenna',
         true,
       ),

@@ -1,9 +1,13 @@
 import { theoryCurves, type OverDistance, type TheoryCurves } from '#core/atmosphere/theory-curves.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
+import { formatQuantity } from '#core/units/format.ts';
 import type { Figure, Series } from '#renderer/components/chart/figure.ts';
 import { BOTH_MODELS, MODELS, STILL } from '../models.ts';
 
 const CORRELATION = { label: 'Correlation R', unit: 'rad²' };
+
+/** The end of a note, where the curve is a dish's and not a point's. */
+const forDish = ({ diameterM }: TheoryCurves) => (diameterM ? `, for ${formatQuantity(diameterM, 'm')} dishes` : '');
 
 /** One curve at zenith, where direction makes no difference, and two elsewhere. */
 function byDirection({ source }: Scenario, { distanceM: x, alongRad2, acrossRad2 }: OverDistance): Series[] {
@@ -14,24 +18,24 @@ function byDirection({ source }: Scenario, { distanceM: x, alongRad2, acrossRad2
   return Object.entries(curves).map(([name, y]) => ({ kind: 'line', name, x, y }));
 }
 
-function spatial({ spatialCorrelation }: TheoryCurves, scenario: Scenario): Figure {
+function spatial(curves: TheoryCurves, scenario: Scenario): Figure {
   return {
     title: 'Spatial correlation',
-    note: 'R = R(0) − D/2 (the paper’s Fig. 6)',
+    note: `R = R(0) − D/2${forDish(curves)} (the paper’s Fig. 6)`,
     x: { label: 'Distance', unit: 'm' },
     y: { ...CORRELATION, min: 0 },
-    series: byDirection(scenario, spatialCorrelation),
+    series: byDirection(scenario, curves.spatialCorrelation),
   };
 }
 
-function structure({ structureFunction }: TheoryCurves, scenario: Scenario): Figure {
+function structure(curves: TheoryCurves, scenario: Scenario): Figure {
   const { heightM, outerScaleM } = scenario.atmosphere;
   return {
     title: 'Structure function',
-    note: 'Variance of the phase difference across a baseline',
+    note: `Variance of the phase difference across a baseline${forDish(curves)}`,
     x: { label: 'Distance', unit: 'm', log: true },
     y: { label: 'Structure function D', unit: 'rad²', log: true },
-    series: byDirection(scenario, structureFunction),
+    series: byDirection(scenario, curves.structureFunction),
     guides: [
       { axis: 'x', at: heightM, label: 'h' },
       { axis: 'x', at: outerScaleM, label: 'L' },
@@ -42,7 +46,7 @@ function structure({ structureFunction }: TheoryCurves, scenario: Scenario): Fig
 function temporal({ temporalCorrelation: { lagS, winds } }: TheoryCurves, scenario: Scenario): Figure {
   return {
     title: 'Temporal correlation',
-    note: 'At several wind speeds, with this one in bold (Fig. 7)',
+    note: 'At several ground winds, with this one in bold (Fig. 7)',
     x: { label: 'Lag', unit: 's' },
     y: { ...CORRELATION, min: 0 },
     series: winds.map(({ windSpeedMps, correlationRad2 }): Series => ({
@@ -55,14 +59,15 @@ function temporal({ temporalCorrelation: { lagS, winds } }: TheoryCurves, scenar
   };
 }
 
-function spectrum({ spectra }: TheoryCurves): Figure {
+function spectrum({ spectra, diameterM }: TheoryCurves): Figure {
+  const antenna = diameterM ? `a ${formatQuantity(diameterM, 'm')} dish; separable AR takes a point` : 'one antenna';
   return {
     title: 'Temporal spectrum',
-    note: spectra ? 'One-sided, at one antenna' : STILL,
+    note: spectra ? `One-sided, at ${antenna}` : STILL,
     x: { label: 'Frequency', unit: 'Hz', log: true },
     y: { label: 'Power density', unit: 'rad²/Hz', log: true },
     series: spectra
-      ? BOTH_MODELS.map((model) => ({
+      ? BOTH_MODELS.filter((model) => spectra[model].frequencyHz.length > 0).map((model) => ({
           kind: 'line',
           name: MODELS[model],
           x: spectra[model].frequencyHz,

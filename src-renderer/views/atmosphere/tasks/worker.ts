@@ -1,8 +1,9 @@
 import { phaseFile, type PhaseFormat, type PhaseSelection } from '#core/atmosphere/phase-file.ts';
-import { summarizeAtmosphere } from '#core/atmosphere/summary.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import { drawnFigures } from './drawn.ts';
 import { screenStrip } from '#core/atmosphere/screen-strip.ts';
+import { effectFigures } from './effects.ts';
+import { keyFigures } from './key-figures.ts';
 import { theoryFigures } from './theory.ts';
 import { traceFigures } from './traces.ts';
 
@@ -10,7 +11,7 @@ function phaseBlob(request: { scenario: Scenario; selection: PhaseSelection; for
   return new Blob([...phaseFile(request.scenario, request.selection, request.format)]);
 }
 
-const TASKS = { summarizeAtmosphere, theoryFigures, traceFigures, drawnFigures, screenStrip, phaseBlob };
+const TASKS = { keyFigures, theoryFigures, effectFigures, traceFigures, drawnFigures, screenStrip, phaseBlob };
 
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];

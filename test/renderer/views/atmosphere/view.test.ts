@@ -50,6 +50,22 @@ test('a bad value is named, and the charts stay', async () => {
   await field('Elevation').fill('90');
 });
 
+test('dishes and slew are set against points and a still source', async () => {
+  await openTab('Dishes and slew');
+  await chart('Point against dish').getByText('An example, with dishes of 34 m').waitFor();
+  await shows('no antenna has a diameter');
+  await field('Dish diameter').fill('34');
+  await field('Elevation rate').fill('0.5');
+  await chart('Still against slewing').getByText('At 0.5°/s in elevation').waitFor();
+  await shows('across each 34 m dish');
+  expect(await app.axe()).toEqual([]);
+  await field('Aperture averaging').uncheck();
+  await shows('The dishes are taken for points');
+  await field('Aperture averaging').check();
+  await field('Dish diameter').fill('');
+  await field('Elevation rate').fill('0');
+});
+
 test('traces show chosen baselines', async () => {
   await openTab('Phase traces');
   await app.page.getByLabel('Add an antenna').selectOption({ label: 'A49' });

@@ -70,7 +70,7 @@ it('searches, filters and sorts on a chosen parameter', async () => {
   await expectNames(['Point 299']);
   await button('Clear filters').click();
   await button('Columns').click();
-  await page.getByRole('checkbox', { name: 'Wind speed' }).check();
+  await page.getByRole('checkbox', { name: 'Wind speed', exact: true }).check();
   await page.keyboard.press('Escape');
   await button('Wind speed').click();
   await button('Filters').click();
@@ -176,6 +176,6 @@ it('adds realizations as a new run, and clones; all without reading a curve', as
   expect(curveReads).toHaveLength(0);
 
   await act('Calm 1', 'Clone with a new seed');
-  await expect.poll(() => page.getByLabel('Wind speed').inputValue(), PATIENT).toBe('2');
+  await expect.poll(() => page.getByLabel('Wind speed', { exact: true }).inputValue(), PATIENT).toBe('2');
   expect(await page.getByLabel('Seed', { exact: true }).inputValue()).not.toBe('1');
 });
