@@ -33,10 +33,10 @@ const SLANT_TABLE = 0.1;
 const CACHED_ANTENNAS = 256;
 
 /** A baseline's theory against that of points under one wind: from tables, integrated over the dishes, and over height. */
-const THEORY_EFFORT = { tabulated: 2, integrated: 12, heights: 3 };
+const THEORY_EFFORT = { tabulated: 2, integrated: 12, heights: 4 };
 
 /** Integrating over one dish that has no table takes as long as this many of its baselines. */
-const DISH_IN_BASELINES = 100;
+const DISH_IN_BASELINES = 200;
 
 function dishSizes(scenario: Scenario): number {
   return new Set(aperturesOf(scenario).filter((diameter) => diameter > 0)).size;
