@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { createAtmosphere } from '#core/atmosphere/create-atmosphere.ts';
 import { drawnStatistics } from '#core/atmosphere/drawn-statistics.ts';
 import { theoryCurves } from '#core/atmosphere/theory-curves.ts';
+import { parseScenario } from '#core/planning/parse.ts';
 import { scenarioOf } from './support.ts';
 
 const antennas = [
@@ -38,3 +39,20 @@ test.each([0.1, 10])(
     expect(theoryCurves(scenario).temporalCorrelation.lagS.at(-1) * windSpeedMps).toBeCloseTo(12_000, 6);
   },
 );
+
+test('frozen flow draws through dishes and slew what its theory says, in still air too', () => {
+  const { structure, models } = drawnStatistics(
+    parseScenario({
+      layout: { kind: 'line', count: 2, diameterM: 34 },
+      source: { elevationRateDegPerS: 0.5 },
+      atmosphere: { model: 'frozen-flow', windSpeedMps: 0, apertureAveraging: true },
+      signal: { sampleRateHz: 0.5 },
+    }),
+  );
+  const { structure: measured, drawn, expected } = models['frozen-flow'];
+  const nearest = structure.dishes.structureRad2[0];
+  expect(Math.abs(measured.meanRad2[0] - nearest)).toBeLessThan(4 * measured.stderrRad2[0]);
+  expect(nearest).toBeLessThan(structure.structureRad2[0] / 10);
+  expect(Math.abs(drawn.baseline.meanRad2[0] - expected.baseline[0])).toBeLessThan(4 * drawn.baseline.stderrRad2[0]);
+  expect(models['separable-ar'].expected.baseline[0]).toBe(0);
+});

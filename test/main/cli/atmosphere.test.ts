@@ -8,6 +8,7 @@ import { afterAll, expect, test } from 'vitest';
 import { theoryFigures } from '#renderer/views/atmosphere/tasks/theory.ts';
 import { parseScenario } from '#core/planning/parse.ts';
 import { simulate } from '#core/engine/simulate.ts';
+import dishes from '../../core/atmosphere/dishes.json';
 import { expectRelative, readNpy } from '../../core/atmosphere/support.ts';
 
 const CLI = fileURLToPath(new URL('../../../dist/main/cli.js', import.meta.url));
@@ -143,4 +144,14 @@ test.skipIf(process.platform === 'win32')('Ctrl-C leaves no part of a file behin
   child.kill('SIGINT');
   expect(await once(child, 'close')).toEqual([130, null]);
   expect(readdirSync(folder)).toEqual([]);
+});
+
+test('atmosphere and run give each size of dish its own aperture loss', () => {
+  const { source, atmosphere } = dishes.cases.apertures;
+  const layout = { kind: 'positions', antennas: dishes.antennas };
+  const scenario = { layout, source, atmosphere, samples: 10, realizations: 2 };
+  expect(phaseup(scenario, 'atmosphere').stdout).toMatch(/^Aperture loss, 70 m dish +-0\.207\d+ dB$/m);
+  expect(phaseup(scenario, 'run', '--no-save').stdout).toContain(
+    '-0.024 dB for 18 m, -0.067 dB for 34 m, -0.207 dB for 70 m dishes',
+  );
 });
