@@ -25,7 +25,8 @@ function denseChange(sky: Scenario, drift: Offset): number {
   const [bx, by] = [(first.along - second.along) * cosine, first.across - second.across];
   const [sx, sy] = [drift.along * cosine, drift.across];
   const [r, q] = ANTENNAS.map(({ diameterM }) => diameterM / 2);
-  const bend = (x: number, y: number) => structure(x + sx, y + sy) + structure(x - sx, y - sy) - 2 * structure(x, y);
+  const bend = (x: number, y: number) =>
+    structure(x + sx, y + sy) + structure(x - sx, y - sy) - 2 * structure(x, y);
   const own = (radius: number) => meanOverDisks(bend, [radius, radius], sx, sy, DENSE) / 2;
   const across = (x: number, y: number) => (bend(bx + x, by + y) + bend(bx - x, by - y)) / 2;
   // The cusp that can lie within the dishes is the one at b − s or b + s, whichever is shorter.
@@ -34,11 +35,23 @@ function denseChange(sky: Scenario, drift: Offset): number {
 }
 
 console.log('Worst relative error of a baseline’s change, fine and coarse');
-for (const [heightM, elevationDeg] of [[2000, 90], [2000, 20], [2000, 5], [100, 45], [100, 10]]) {
+for (const [heightM, elevationDeg] of [
+  [2000, 90],
+  [2000, 20],
+  [2000, 5],
+  [100, 45],
+  [100, 10],
+]) {
   const sky = parseScenario({
     layout: { kind: 'positions', antennas: ANTENNAS },
     source: { elevationDeg, azimuthDeg: 140, elevationRateDegPerS: 0.02, azimuthRateDegPerS: -0.05 },
-    atmosphere: { model: 'frozen-flow', heightM, apertureAveraging: true, topWindSpeedMps: 18, topWindFromDeg: 60 },
+    atmosphere: {
+      model: 'frozen-flow',
+      heightM,
+      apertureAveraging: true,
+      topWindSpeedMps: 18,
+      topWindFromDeg: 60,
+    },
   });
   const theories = [new PhaseStatistics(sky), new PhaseStatistics(sky, 'coarse')];
   const errors = LAGS_S.map((seconds) => {
@@ -57,5 +70,7 @@ for (const [heightM, elevationDeg] of [[2000, 90], [2000, 20], [2000, 5], [100, 
   });
   const worst = (key: 'dishes' | 'heights') =>
     theories.map((_, k) => Math.max(...errors.map((atLag) => atLag[k][key])).toExponential(1)).join(' and ');
-  console.log(`layer ${heightM} m, elevation ${elevationDeg}°: over dishes ${worst('dishes')}, over height ${worst('heights')}`);
+  console.log(
+    `layer ${heightM} m, elevation ${elevationDeg}°: over dishes ${worst('dishes')}, over height ${worst('heights')}`,
+  );
 }

@@ -9,7 +9,11 @@ import { issueAt } from '#renderer/lib/issues.ts';
 import type { FormAtmosphere } from './form-scenario.ts';
 import MeasuredStrength from './MeasuredStrength.vue';
 
-const DIFFERENCE = fieldsOf(atmosphereSchema).model.help;
+const FIELDS = fieldsOf(atmosphereSchema);
+const DIFFERENCE = FIELDS.model.help;
+
+/** An empty field of the top wind shows the ground's value, which it then follows. */
+const GROUND_WIND = { topWindSpeedMps: 'windSpeedMps', topWindFromDeg: 'windFromDeg' } as const;
 
 const props = defineProps<{
   issues?: Issue[];
@@ -36,6 +40,8 @@ const shown = computed(() => {
     (key) => key !== 'model' && (isFree(key) || issueAt(props.issues, `atmosphere.${key}`)),
   );
 });
+
+const takesPoints = computed(() => isFree('windSpeedMps') && !isFree('apertureAveraging'));
 </script>
 
 <template>
@@ -63,7 +69,19 @@ const shown = computed(() => {
           @update:model-value="set('strength', $event)"
         />
       </template>
+      <template v-for="(ground, key) in GROUND_WIND" :key #[key]="{ field, value, error, set }">
+        <SchemaField
+          :field="{ ...field, default: atmosphere[ground] ?? FIELDS[ground].default }"
+          :model-value="value"
+          :error
+          :compact
+          @update:model-value="set(key, $event)"
+        />
+      </template>
     </SchemaFields>
+    <p v-if="takesPoints" class="field-note">
+      Aperture averaging, wind shear and slew do not apply to this model.
+    </p>
     <div class="actions row wrap">
       <slot name="actions" />
       <MeasuredStrength v-if="isFree('strength')" v-model="atmosphere" />

@@ -24,7 +24,8 @@ const source = defineModel<FormSource>({ required: true });
 
 const hidden = computed(() =>
   Object.keys(sourceSchema.shape).filter(
-    (key) => props.atmosphere && !usesSourceField(props.atmosphere, key) && !issueAt(props.issues, `source.${key}`),
+    (key) =>
+      props.atmosphere && !usesSourceField(props.atmosphere, key) && !issueAt(props.issues, `source.${key}`),
   ),
 );
 

@@ -10,6 +10,7 @@ import { UiButton, UiNotice, UiTabs, UiView } from '#renderer/components/ui/inde
 import { attempt } from '#renderer/lib/issues.ts';
 import { useDraftStore } from '#renderer/stores/draft.ts';
 import DrawnTab from './DrawnTab.vue';
+import EffectsTab from './EffectsTab.vue';
 import ExportDialog from './ExportDialog.vue';
 import KeyFigures from './KeyFigures.vue';
 import ParameterPane from './ParameterPane.vue';
@@ -19,6 +20,7 @@ import TracesTab from './TracesTab.vue';
 
 const TABS = {
   theory: 'Correlation',
+  effects: 'Dishes and slew',
   traces: 'Phase traces',
   drawn: 'Drawn over theory',
   screen: 'Drifting screen',
@@ -72,6 +74,7 @@ function useInRun() {
         <UiNotice v-for="warning in warnings" :key="warning" tone="warning">{{ warning }}</UiNotice>
         <UiTabs v-model="tab" label="Charts" :options="TABS">
           <template #theory><TheoryTab :scenario /></template>
+          <template #effects><EffectsTab :scenario /></template>
           <template #traces><TracesTab :scenario /></template>
           <template #drawn><DrawnTab :scenario /></template>
           <template #screen><ScreenTab :scenario /></template>

@@ -11,8 +11,8 @@ const { output, busy, error } = useTask('effectFigures', () => props.scenario);
 <template>
   <div class="stack">
     <p v-if="output" class="muted">
-      How far the phase across the first baseline, {{ formatQuantity(output.baselineM, 'm', 3) }}, changes under
-      frozen flow. Read it at the age of your weights.
+      How far the phase across the first baseline, {{ formatQuantity(output.baselineM, 'm', 3) }}, changes
+      under frozen flow. Read it at the age of your weights.
     </p>
     <FigureGrid :figures="output?.figures" :busy :error />
   </div>

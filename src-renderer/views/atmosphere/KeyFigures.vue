@@ -17,8 +17,12 @@ const apertureLoss = computed(() => {
     return { value: formatDb(largest.lossDb, 3), note };
   }
   const { layout, atmosphere } = props.scenario ?? {};
-  if (layout?.antennas.every(({ diameterM }) => !diameterM)) return { value: '–', note: 'no antenna has a diameter' };
-  return { value: '–', note: atmosphere?.apertureAveraging ? 'across each dish' : 'needs aperture averaging' };
+  if (layout?.antennas.every(({ diameterM }) => !diameterM))
+    return { value: '–', note: 'no antenna has a diameter' };
+  return {
+    value: '–',
+    note: atmosphere?.apertureAveraging ? 'across each dish' : 'needs aperture averaging',
+  };
 });
 
 const figures = computed(() => {
@@ -57,13 +61,15 @@ const figures = computed(() => {
 </script>
 
 <template>
-  <div class="frame"><dl class="key-figures" :aria-busy="busy">
-    <div v-for="{ name, value, note } in figures" :key="name">
-      <dt class="muted">{{ name }}</dt>
-      <dd class="value">{{ value }}</dd>
-      <dd class="field-note">{{ note }}</dd>
-    </div>
-  </dl></div>
+  <div class="frame">
+    <dl class="key-figures" :aria-busy="busy">
+      <div v-for="{ name, value, note } in figures" :key="name">
+        <dt class="muted">{{ name }}</dt>
+        <dd class="value">{{ value }}</dd>
+        <dd class="field-note">{{ note }}</dd>
+      </div>
+    </dl>
+  </div>
   <UiNotice v-if="error" tone="danger">{{ error }}</UiNotice>
 </template>
 

@@ -53,6 +53,8 @@ test('frozen flow draws through dishes and slew what its theory says, in still a
   const nearest = structure.dishes.structureRad2[0];
   expect(Math.abs(measured.meanRad2[0] - nearest)).toBeLessThan(4 * measured.stderrRad2[0]);
   expect(nearest).toBeLessThan(structure.structureRad2[0] / 10);
-  expect(Math.abs(drawn.baseline.meanRad2[0] - expected.baseline[0])).toBeLessThan(4 * drawn.baseline.stderrRad2[0]);
+  expect(Math.abs(drawn.baseline.meanRad2[0] - expected.baseline[0])).toBeLessThan(
+    4 * drawn.baseline.stderrRad2[0],
+  );
   expect(models['separable-ar'].expected.baseline[0]).toBe(0);
 });

@@ -43,7 +43,12 @@ export function drawnFigures(scenario: Scenario): Figure[] {
   }
 
   const { distanceM, structureRad2, dishes } = statistics.structure;
-  const theories = dishes ? { 'Theory, points': structureRad2, [`Theory, ${formatQuantity(dishes.diameterM, 'm')} dishes`]: dishes.structureRad2 } : { Theory: structureRad2 };
+  const theories = dishes
+    ? {
+        'Theory, points': structureRad2,
+        [`Theory, ${formatQuantity(dishes.diameterM, 'm')} dishes`]: dishes.structureRad2,
+      }
+    : { Theory: structureRad2 };
   const arReachS = scenario.atmosphere.arOrder / scenario.signal.sampleRateHz;
   return [
     {
@@ -52,7 +57,14 @@ export function drawnFigures(scenario: Scenario): Figure[] {
       x: { label: 'Distance', unit: 'm', log: true },
       y: VARIANCE,
       series: [
-        ...Object.entries(theories).map(([name, y], k): Series => ({ kind: 'line', name, color: k ? models[0].style.color : 'ink', size: 1, x: distanceM, y })),
+        ...Object.entries(theories).map(([name, y], k): Series => ({
+          kind: 'line',
+          name,
+          color: k ? models[0].style.color : 'ink',
+          size: 1,
+          x: distanceM,
+          y,
+        })),
         // The models' points may coincide, so the second is drawn smaller, inside the first.
         ...models.map(({ style, structure }, k): Series => ({
           kind: 'scatter',

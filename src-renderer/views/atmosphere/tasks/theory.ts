@@ -7,7 +7,8 @@ import { BOTH_MODELS, MODELS, STILL } from '../models.ts';
 const CORRELATION = { label: 'Correlation R', unit: 'rad²' };
 
 /** The end of a note, where the curve is a dish's and not a point's. */
-const forDish = ({ diameterM }: TheoryCurves) => (diameterM ? `, for ${formatQuantity(diameterM, 'm')} dishes` : '');
+const forDish = ({ diameterM }: TheoryCurves) =>
+  diameterM ? `, for ${formatQuantity(diameterM, 'm')} dishes` : '';
 
 /** One curve at zenith, where direction makes no difference, and two elsewhere. */
 function byDirection({ source }: Scenario, { distanceM: x, alongRad2, acrossRad2 }: OverDistance): Series[] {
@@ -60,7 +61,9 @@ function temporal({ temporalCorrelation: { lagS, winds } }: TheoryCurves, scenar
 }
 
 function spectrum({ spectra, diameterM }: TheoryCurves): Figure {
-  const antenna = diameterM ? `a ${formatQuantity(diameterM, 'm')} dish; separable AR takes a point` : 'one antenna';
+  const antenna = diameterM
+    ? `a ${formatQuantity(diameterM, 'm')} dish; separable AR takes a point`
+    : 'one antenna';
   return {
     title: 'Temporal spectrum',
     note: spectra ? `One-sided, at ${antenna}` : STILL,

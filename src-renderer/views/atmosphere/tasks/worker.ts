@@ -11,7 +11,15 @@ function phaseBlob(request: { scenario: Scenario; selection: PhaseSelection; for
   return new Blob([...phaseFile(request.scenario, request.selection, request.format)]);
 }
 
-const TASKS = { keyFigures, theoryFigures, effectFigures, traceFigures, drawnFigures, screenStrip, phaseBlob };
+const TASKS = {
+  keyFigures,
+  theoryFigures,
+  effectFigures,
+  traceFigures,
+  drawnFigures,
+  screenStrip,
+  phaseBlob,
+};
 
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
