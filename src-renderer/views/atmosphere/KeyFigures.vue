@@ -29,7 +29,7 @@ const figures = computed(() => {
   const { thresholdDeg } = props;
   const baseline = summary.value?.longestBaseline;
   const where = baseline
-    ? `on the longest baseline, ${formatQuantity(baseline.lengthM, 'm', 3)}`
+    ? `on the longest baseline, ${formatQuantity(baseline.lengthM, 'm', 3).replace(' ', '\u00a0')}`
     : 'on the longest baseline';
   const coherence = summary.value?.coherenceTimeS;
   const bound = summary.value && Math.min(1, summary.value.boundForOneDegree / thresholdDeg ** 2);

@@ -24,7 +24,7 @@ function ratio(title: string, x: number[], [upper, over]: Curve, [lower, under]:
   return {
     title,
     note: isDefined
-      ? 'The ratio of those variances; a small loss to drift changes in this ratio'
+      ? 'The ratio of the two variances, and so of a small loss to drift'
       : 'Without wind or turbulence there is no ratio.',
     x: LAG,
     y: { label: name, min: 0 },
