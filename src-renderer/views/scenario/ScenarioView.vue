@@ -118,7 +118,12 @@ onCommandKey('s', saveScenarioFile);
         <UiPanel title="Array"
           ><LayoutPicker ref="picker" v-model="draft.input.layout" :issues="draft.issues"
         /></UiPanel>
-        <UiPanel title="Source"><SourceEditor v-model="draft.input.source" :issues="draft.issues" /></UiPanel>
+        <UiPanel title="Source"
+          ><SourceEditor
+            v-model="draft.input.source"
+            :atmosphere="draft.input.atmosphere"
+            :issues="draft.issues"
+        /></UiPanel>
         <UiPanel title="Atmosphere">
           <template #actions><UiButton to="/atmosphere" variant="ghost" small>Explore it</UiButton></template>
           <AtmosphereWithWeather :issues="draft.issues" />
