@@ -35,7 +35,8 @@ test('a new scenario has frozen flow, a map and an estimate', async () => {
   await summary.getByText(/on \d+ workers?/).waitFor();
   await summary.getByText(/^\s*[\d.]+ [MG]B\s*$/).waitFor();
   expect(await summary.locator('canvas').count()).toBe(1);
-  expect(parseScenario(await saved())).toEqual(parseScenario({ atmosphere: { model: 'frozen-flow' } }));
+  const atmosphere = { model: 'frozen-flow', apertureAveraging: true };
+  expect(parseScenario(await saved())).toEqual(parseScenario({ atmosphere }));
 });
 
 test("a bad value gets the command line's message, is kept, and launches nothing", async () => {
