@@ -49,6 +49,8 @@ const MAY_USE_MATH = [
   // These only decide how to read a file, and what to warn of.
   'array/import/{choose-frame,plausibility}.ts',
   'array/layout-warnings.ts',
+  // The astronomy packages use them too. A pass rounds its directions, and stores them for its runs.
+  'orbits/**',
   // These summarize finished results.
   'analysis/acquisition.ts',
   'study/{measure,search/optimum}.ts',

@@ -1,12 +1,6 @@
 import { atan2, cos, hypot, radians, sin } from '../numerics/math.ts';
+import type { Site } from '../scenario/site.ts';
 import type { Position } from './geometry.ts';
-
-/** A place on the WGS84 ellipsoid. */
-export interface Site {
-  latitudeDeg: number;
-  longitudeDeg: number;
-  heightM: number;
-}
 
 /** Metres along Earth-centred, Earth-fixed axes: x through Greenwich, z through the north pole. */
 export type Ecef = readonly [x: number, y: number, z: number];
@@ -78,11 +72,4 @@ export class LocalFrame {
     const along = (k: number) => this.origin[k] + eastM * east[k] + northM * north[k] + upM * up[k];
     return [along(0), along(1), along(2)];
   }
-}
-
-/** Such as "34.07872° N, 107.61833° W, 2116 m". */
-export function describeSite({ latitudeDeg, longitudeDeg, heightM }: Site): string {
-  const angle = (degrees: number, sides: string) =>
-    `${Math.abs(degrees).toFixed(5)}° ${sides[degrees < 0 ? 1 : 0]}`;
-  return `${angle(latitudeDeg, 'NS')}, ${angle(longitudeDeg, 'EW')}, ${Math.round(heightM)} m`;
 }

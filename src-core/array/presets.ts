@@ -1,5 +1,6 @@
 import type { Antenna, Generator, PresetName } from '../scenario/layout.ts';
-import { LocalFrame, meanEcef, siteOfEcef, type Ecef, type Site } from './geodesy.ts';
+import { LocalFrame, meanEcef, siteOfEcef, type Ecef } from './geodesy.ts';
+import type { Site } from '../scenario/site.ts';
 
 type Preset = { source: string } & ({ generator: Generator } | { antennas: Antenna[]; site: Site });
 

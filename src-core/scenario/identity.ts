@@ -45,6 +45,7 @@ export function withoutDescriptions(scenario: Scenario): Omit<Scenario, 'name'> 
  */
 export function identityOf(scenario: Scenario): Pick<Scenario, 'layout'> {
   const identity = withoutDescriptions(restoreScenario(copyJson(scenario)));
+  delete identity.layout.site;
   forEachSection(scenarioSchema, identity, (values, section, place) => {
     for (const [key, usual] of defaultsOf(section)) {
       if (FIRST_DEFAULTS[place]?.includes(key)) continue;

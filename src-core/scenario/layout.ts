@@ -4,6 +4,7 @@ import { LIMITS } from './limits.ts';
 import { NOISE_RANGE } from './link.ts';
 import { isWord } from '../fields/respell.ts';
 import { oneKindOf, section } from '../fields/section.ts';
+import { siteSchema } from './site.ts';
 
 /** The farthest that an antenna may be from the origin along any axis. */
 export const REACH_M = 2e7;
@@ -176,6 +177,8 @@ const recipes = [line, grid, hexagon, ring, y, spiral, random, presetSchema] as 
 export const positionsSchema = section({
   kind: z.literal('positions'),
   name: text({ label: 'Name', help: 'What the layout is called.', maxLength: LIMITS.nameLength }).optional(),
+  /** Where the origin is on the Earth. A pass is planned from it; no number of a run depends on it. */
+  site: siteSchema.optional(),
   antennas: list(antennaSchema, 1, LIMITS.antennas),
   /** The generator or preset that gave these antennas. It describes them, and never overrides them. */
   from: oneKindOf(recipes).optional(),

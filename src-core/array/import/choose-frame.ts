@@ -1,4 +1,4 @@
-import type { Site } from '../geodesy.ts';
+import type { Site } from '../../scenario/site.ts';
 import { centroid, extent, median, type Position } from '../geometry.ts';
 import { describeSpan, EARTH_AXES, heightSpanM, isOnEarth } from './earth-axes.ts';
 import { frameNamedBy } from './headings.ts';

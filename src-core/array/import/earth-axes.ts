@@ -1,5 +1,6 @@
 import { formatLength } from '../../units/format.ts';
-import { LocalFrame, type Ecef, type Site } from '../geodesy.ts';
+import { LocalFrame, type Ecef } from '../geodesy.ts';
+import type { Site } from '../../scenario/site.ts';
 import { extent, type Position } from '../geometry.ts';
 
 /** The Earth's surface lies between these distances from its centre: below the poles, and above any summit. */

@@ -3,7 +3,7 @@ import { listLines, readRows, widthOf, type Row } from '../../base/tables/rows.t
 import { antennaSchema, type Antenna } from '../../scenario/layout.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import { formatLength } from '../../units/format.ts';
-import type { Site } from '../geodesy.ts';
+import type { Site } from '../../scenario/site.ts';
 import { median } from '../geometry.ts';
 import { chooseFrame } from './choose-frame.ts';
 import { accountForColumns, nameRows, pickStations, settleRoles } from './columns.ts';

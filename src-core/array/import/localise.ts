@@ -1,12 +1,5 @@
-import {
-  describeSite,
-  ecefOfSite,
-  LocalFrame,
-  meanEcef,
-  siteOfEcef,
-  type Ecef,
-  type Site,
-} from '../geodesy.ts';
+import { ecefOfSite, LocalFrame, meanEcef, siteOfEcef, type Ecef } from '../geodesy.ts';
+import { describeSite, type Site } from '../../scenario/site.ts';
 import type { Position } from '../geometry.ts';
 import { typicalOf } from './choose-frame.ts';
 import { flatterFrameWarnings, fromEarthAxes } from './earth-axes.ts';

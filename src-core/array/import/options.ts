@@ -3,7 +3,7 @@ import { expected } from '../../base/show-value.ts';
 import { choice, list, text } from '../../fields/fields.ts';
 import { section } from '../../fields/section.ts';
 import { LIMITS } from '../../scenario/limits.ts';
-import { siteSchema } from '../named-layout.ts';
+import { siteSchema } from '../../scenario/site.ts';
 
 export const FRAMES = {
   enu: 'East, north, up',

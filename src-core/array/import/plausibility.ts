@@ -1,7 +1,8 @@
 import { listSome } from '../../base/tables/rows.ts';
 import type { Antenna } from '../../scenario/layout.ts';
 import { formatLength } from '../../units/format.ts';
-import { LocalFrame, siteOfEcef, type Site } from '../geodesy.ts';
+import { LocalFrame, siteOfEcef } from '../geodesy.ts';
+import type { Site } from '../../scenario/site.ts';
 import { distanceM, extent } from '../geometry.ts';
 import { looksLikeDegrees, looksLikeUtm, typicalOf } from './choose-frame.ts';
 import { isOnEarth } from './earth-axes.ts';

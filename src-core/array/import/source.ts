@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors.ts';
 import type { Row, TableLimits } from '../../base/tables/rows.ts';
 import { LIMITS } from '../../scenario/limits.ts';
-import type { Site } from '../geodesy.ts';
+import type { Site } from '../../scenario/site.ts';
 import { MAX_COLUMNS, type Frame, type ImportOptions, type Role } from './options.ts';
 
 export interface LayoutFile {

@@ -1,6 +1,7 @@
 import proj4 from 'proj4';
 import { showValue } from '../../base/show-value.ts';
-import type { Ecef, Site } from '../geodesy.ts';
+import type { Ecef } from '../geodesy.ts';
+import type { Site } from '../../scenario/site.ts';
 import type { Position } from '../geometry.ts';
 import { importOptionsSchema, type Datum } from './options.ts';
 import { ask } from './source.ts';

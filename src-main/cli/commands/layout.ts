@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { LAYOUT_WRITERS } from '#core/array/export-layout.ts';
-import { describeSite, type Site } from '#core/array/geodesy.ts';
+import { describeSite, type Site } from '#core/scenario/site.ts';
 import { formatLength } from '#core/units/format.ts';
 import type { ImportedLayout } from '#core/array/import/interpret.ts';
 import { parseAngle, parseNumber } from '#core/base/tables/numbers.ts';

@@ -16,12 +16,15 @@ export async function withFileLayout(input: unknown, scenarioPath: string): Prom
   ]);
   const { layout } = parseWith(fileScenarioSchema, input);
   const path = isAbsolute(layout.path) ? layout.path : join(dirname(scenarioPath), layout.path);
-  const { antennas, assumptions, warnings } = await readLayoutFile(
+  const { antennas, site, assumptions, warnings } = await readLayoutFile(
     path,
     layout,
     (option) => `layout.${option}`,
   );
   for (const assumption of assumptions) console.error(printable(`note: ${path}: ${assumption}`));
   warn(warnings.map((warning) => `${path}: ${warning}`));
-  return { ...input, layout: { kind: 'positions', name: layoutNameOf(path), antennas } };
+  return {
+    ...input,
+    layout: { kind: 'positions', name: layoutNameOf(path), ...(site && { site }), antennas },
+  };
 }

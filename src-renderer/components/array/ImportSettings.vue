@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { MATRIX_ROWS } from '#core/array/import/matrix.ts';
 import { FRAMES, importOptionsSchema, type Frame, type ImportOptions } from '#core/array/import/options.ts';
 import type { Source } from '#core/array/import/source.ts';
-import { siteSchema } from '#core/array/named-layout.ts';
+import { siteSchema } from '#core/scenario/site.ts';
 import type { Issue } from '#core/base/errors.ts';
 import { fieldsOf } from '#core/fields/fields.ts';
 import { SchemaFields, TextField, UiSelect } from '#renderer/components/ui/index.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useMousePressed, watchDebounced } from '@vueuse/core';
 import { computed, shallowRef } from 'vue';
-import { describeSite } from '#core/array/geodesy.ts';
+import { describeSite } from '#core/scenario/site.ts';
 import { formatLength, formatNumber } from '#core/units/format.ts';
 import { layoutWarnings } from '#core/array/layout-warnings.ts';
 import { baselineHistogram, baselineRange, equivalentDiameterM } from '#core/array/statistics.ts';

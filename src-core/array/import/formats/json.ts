@@ -13,8 +13,7 @@ import {
   type Row,
 } from '../../../base/tables/rows.ts';
 import { LIMITS } from '../../../scenario/limits.ts';
-import type { Site } from '../../geodesy.ts';
-import { siteSchema } from '../../named-layout.ts';
+import { siteSchema, type Site } from '../../../scenario/site.ts';
 import { headedRoles } from '../headed-roles.ts';
 import { readHeadings, roleOf, scaleOf } from '../headings.ts';
 import { MAX_COLUMNS, type ImportOptions, type Role } from '../options.ts';

@@ -4,8 +4,8 @@ import { contentRows } from '../../../base/tables/comments.ts';
 import { isValue, numberCell, parseAngle, parseNumber } from '../../../base/tables/numbers.ts';
 import { belowTitles, mostly, readRows, type Row } from '../../../base/tables/rows.ts';
 import { splitDelimited } from '../../../base/tables/split-text.ts';
-import { LocalFrame, type Site } from '../../geodesy.ts';
-import { siteSchema } from '../../named-layout.ts';
+import { LocalFrame } from '../../geodesy.ts';
+import { siteSchema, type Site } from '../../../scenario/site.ts';
 import { makeSource, type Source, type TextFile } from '../source.ts';
 
 const SAMPLE_LINES = 50;

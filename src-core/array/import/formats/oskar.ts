@@ -4,8 +4,7 @@ import { contentRows } from '../../../base/tables/comments.ts';
 import { isValue, parseNumber } from '../../../base/tables/numbers.ts';
 import { belowTitles, mostly, type Row } from '../../../base/tables/rows.ts';
 import { splitLines } from '../../../base/tables/split-text.ts';
-import type { Site } from '../../geodesy.ts';
-import { siteSchema } from '../../named-layout.ts';
+import { siteSchema, type Site } from '../../../scenario/site.ts';
 import { readHeadings } from '../headings.ts';
 import type { Frame, Role } from '../options.ts';
 import {
