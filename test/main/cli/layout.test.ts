@@ -66,6 +66,7 @@ test("a scenario's file layout is found beside the scenario, and takes options",
   expect((await load({ site, stations: ['B'] })).layout).toEqual({
     kind: 'positions',
     name: 'pads',
+    site: { ...site, heightM: 0 },
     antennas: [{ name: 'B', eastM: 30, northM: 40, upM: 0 }],
   });
   await expect(load({})).rejects.toThrow('pads.csv: layout.site is needed');
