@@ -3,8 +3,9 @@ import { toDb } from '../numerics/math.ts';
 import type { Columns, CombinerColumns } from './columns.ts';
 import { addColumn, createHistograms, quantiles } from './histograms.ts';
 import { estimatesOf, type Estimate } from './moments.ts';
-import type { PartialSums } from './partial-sums.ts';
+import { realizationCount, type PartialSums } from './partial-sums.ts';
 import { ratioFromOdds } from './scorer.ts';
+import { steadyPercentile } from './steady-percentile.ts';
 
 export interface Yardsticks {
   /** The output SNR of the best weights. */
@@ -105,7 +106,7 @@ export class Curves {
     return {
       lossDb: mean,
       stderrDb: stderr,
-      p05Db: quantiles(pooled, 0, SHARES.slice(-1), lossFromOdds)[0],
+      ...steadyPercentile(pooled, realizationCount(this.sums), lossFromOdds),
       arrayGainDb: mean === null ? null : mean + toDb(idealSnr / antennaSnr),
     };
   }

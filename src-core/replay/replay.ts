@@ -1,14 +1,16 @@
 import { assemble } from '../engine/assemble.ts';
 import type { Observer } from '../engine/engine.ts';
 import { withWorkspace, type Workspace } from '../kernels/workspace.ts';
-import type { Channel, Responder } from '../link/channel.ts';
+import { Channel, type Responder } from '../link/channel.ts';
 import { CONSTELLATIONS, drawSymbol, type Point } from '../link/modulation.ts';
 import { STEADY_FROM } from '../metrics/columns.ts';
 import { snrRatio } from '../metrics/scorer.ts';
 import { idealSnr } from '../metrics/wiener.ts';
+import { toDb } from '../numerics/math.ts';
 import { RandomStream } from '../numerics/random.ts';
 import type { Vector } from '../numerics/vectors.ts';
 import { traitsOf } from '../scenario/combiner-kinds.ts';
+import type { CombinerSpec } from '../scenario/combiner.ts';
 import { reportSamples } from '../scenario/report-grid.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { PhaseRecord, type Instant } from './phase-record.ts';
@@ -32,7 +34,7 @@ export interface Replay {
   probed: boolean;
   /** Of the run's own symbols, one in this many is counted. */
   countedEvery: number;
-  /** Whether the output is divided by the true w†s; if not, by the Wiener filter's constant gain. */
+  /** Whether the output is divided by the true w†s; if not, by the constant gain of the weights that it aims for. */
   normalized: boolean;
   /** The SNR of perfect combining, and that of the first antenna, with interference counted as noise. */
   idealSnr: number;
@@ -54,6 +56,19 @@ function firstAntennaSnr(channel: Channel): number {
   return power(channel.steering) / disturbance;
 }
 
+/**
+ * The gain w†s of the weights that a combiner with a scale aims for. The Wiener filter shrinks its output by
+ * SNR/(1 + SNR), and diagonal loading makes it the Wiener filter for a noise that is stronger by the loading.
+ */
+function intendedGain(scenario: Scenario, spec: CombinerSpec, workspace: Workspace): number {
+  const { signal } = scenario;
+  const moreNoiseDb = toDb(1 + ('loading' in spec ? spec.loading : 0));
+  const interferers = signal.interferers.map((each) => ({ ...each, inrDb: each.inrDb - moreNoiseDb }));
+  const noisier = { ...scenario, signal: { ...signal, snrDb: signal.snrDb - moreNoiseDb, interferers } };
+  const snr = idealSnr(new Channel(noisier, workspace));
+  return snr / (1 + snr);
+}
+
 /** Draws one of a run's realizations again, and watches one combiner at work on it. */
 export function replay(request: ReplayRequest): Replay {
   return withWorkspace((workspace) => replayIn(workspace, request));
@@ -72,6 +87,7 @@ function replayIn(
   const bestSnr = idealSnr(channel);
   const probed = scenario.engine === 'block';
   const normalized = !traitsOf(scenario.combiners[combiner]).hasScale;
+  const usualGain = intendedGain(scenario, scenario.combiners[combiner], workspace);
   const tallies = [0, STEADY_FROM * scenario.samples].map((first) => new Tally(constellation, first));
   const phases = new PhaseRecord(scenario, channel);
   const response = { gainRe: NaN, gainIm: NaN, disturbance: NaN };
@@ -84,7 +100,7 @@ function replayIn(
     const before = divide(x[0], x[1], signal[0], signal[1]);
     const after = normalized
       ? divide(output[0], output[1], gainRe, gainIm)
-      : divide(output[0], output[1], bestSnr / (1 + bestSnr), 0);
+      : divide(output[0], output[1], usualGain, 0);
     for (const tally of tallies) {
       if (n < tally.first) continue;
       tally.before.add(before, sent);

@@ -118,7 +118,7 @@ function textsOf(
   );
   // With its word among them the values are categories, and a category's text must stand alone.
   return numbers.length < values.length
-    ? [...numbers, field.word].map((text) => `${label} ${text}`)
+    ? [...numbers, field.word].map((text) => `${field.label} ${text}`)
     : numbers;
 }
 

@@ -55,10 +55,12 @@ export interface StudyKind<Own extends Extras = Extras> {
   /** Its own columns, which stand before the common ones: for people, and for a CSV. */
   columns?: Column<string, Own>[];
   csvColumns?: Column<CsvCell, Own>[];
+  /** Columns of a CSV that follow the common ones, so that those keep their places for the programs that read them. */
+  lastCsvColumns?: Column<CsvCell, Own>[];
   /** The figures behind the rows, headings first, where they are few enough to print. */
   details?(study: StudyResult<Own>): string[][] | undefined;
   /** The assumptions under which its table holds. */
-  notes?(sweep: Sweep<Own>): string[];
+  notes?(study: StudyResult<Own>): string[];
   /** Why a row is less certain than it looks, if it is. */
   caveat?(row: StudyRow<Own>): string | undefined;
 }

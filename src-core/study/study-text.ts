@@ -65,6 +65,7 @@ export function studyCsv({ axes, rows, sweep }: StudyResult): string {
     column('combiner', ({ combiner }) => combiner),
     ...(kindOf(sweep).csvColumns ?? []),
     ...[...CSV_KEYS, ...(hasMargins(sweep) ? MARGIN_KEYS : [])].map((key) => column(key, (row) => row[key])),
+    ...(kindOf(sweep).lastCsvColumns ?? []),
   ];
   return formatCsv(tabulate(columns, rows));
 }

@@ -1,4 +1,5 @@
 import { DEFAULT_WITHIN_DB } from '../analysis/acquisition.ts';
+import { LEAST_VALUES } from '../metrics/steady-percentile.ts';
 import { fromDb } from '../numerics/math.ts';
 import { CODE_KEYS, hasCode } from '../scenario/link.ts';
 import type { Extras, StudyRow, Sweep } from './study.ts';
@@ -27,7 +28,7 @@ export const SUMMARIES = {
   },
   p05: {
     axis: { label: '5th percentile of loss', unit: 'dB' },
-    note: 'Bars: one standard error, approximate.',
+    note: `Bars: one standard error, on the large side; none with under ${LEAST_VALUES} realizations.`,
     value: (row) => row.p05Db,
     error: (row) => row.p05StderrDb,
   },

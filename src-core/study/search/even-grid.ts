@@ -33,10 +33,16 @@ function unevenness(ages: number[], interval: number): number {
  * Loss is least just after an update and worst just before the next, so reports in step with the updates would
  * bias it. Cut the update interval into M equal slices, for the M reports of the steady state: each report should
  * fall in the middle of a different slice. A spacing of (whole intervals)/M puts them on the slices' edges. It is
- * stretched just enough that, summed from the start of the run, the stretch comes to half a slice.
+ * stretched just enough that, summed from the start of the run, the stretch comes to half a slice, plus the part of
+ * a slice by which a latency moves the edges.
  */
-export function evenGrid(least: number, interval: number): Pick<Scenario, 'samples' | 'reportEvery'> {
+export function evenGrid(
+  least: number,
+  interval: number,
+  latency: number,
+): Pick<Scenario, 'samples' | 'reportEvery'> {
   const { fewest, choices } = REPORT_POINTS;
+  const delay = latency % interval;
   let best = { samples: least, reportEvery: 1, unevenness: Infinity };
   // The spacing is rounded to whole samples, which can spoil it for a short interval; hence the search.
   for (let extra = 0; extra <= MOST_EXTRA_INTERVALS; extra++) {
@@ -44,9 +50,13 @@ export function evenGrid(least: number, interval: number): Pick<Scenario, 'sampl
       const first = Math.ceil(STEADY_FROM * reports);
       const steady = reports - first + 1;
       const intervals = Math.ceil((least * steady) / (reports * interval)) + extra;
-      const ideal = (interval * (intervals + 1 / (first + reports))) / steady;
+      const slices = (0.5 + (delay * steady) / interval) % 1;
+      const ideal = (interval * (intervals + (2 * slices) / (first + reports))) / steady;
       for (const reportEvery of [Math.floor(ideal), Math.ceil(ideal)]) {
-        const ages = Array.from({ length: steady }, (_, k) => ((first + k) * reportEvery) % interval);
+        const ages = Array.from(
+          { length: steady },
+          (_, k) => ((first + k) * reportEvery + interval - delay) % interval,
+        );
         const trial = { samples: reports * reportEvery, reportEvery, unevenness: unevenness(ages, interval) };
         if (trial.samples >= least && trial.unevenness < best.unevenness) best = trial;
       }

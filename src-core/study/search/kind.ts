@@ -8,11 +8,18 @@ import { outlineSearch, searchAxes, searchedTexts } from './outline.ts';
 import { searchKey, searchRows } from './rows.ts';
 import { searchSchema } from './schema.ts';
 import type { Searching, SearchResult } from './search.ts';
-import { describeInterval, describeNear, describeUpdates, searchCaveat } from './text.ts';
+import {
+  describeFixed,
+  describeInterval,
+  describeNear,
+  describeUpdates,
+  noLatencyNote,
+  searchCaveat,
+} from './text.ts';
 
 const BEST_WINDOW: Summary<Searching> = {
   axis: { label: 'Best integration time', unit: 's', log: true },
-  note: 'Bands: 95% intervals.',
+  note: 'Bands: 95% intervals, cut off at the windows tried.',
   value: (row) => row.best?.windowS,
   low: (row) => row.best?.lowS,
   high: (row) => row.best?.highS,
@@ -56,9 +63,17 @@ export const searchKind: StudyKind<Searching> = {
     ofBest('Best window', ({ windowS, edge }) => formatWindow(windowS) + (edge ? ' (edge)' : '')),
     ofBest('95% interval', describeInterval),
     ofBest(`Within ${NEAR_DB} dB`, describeNear),
+    { heading: 'Fixed weights', cell: ({ fixed }) => (fixed ? describeFixed(fixed) : NOTHING) },
   ],
   csvColumns: CSV_KEYS.map((key) => ({ heading: `best.${key}`, cell: ({ best }) => best?.[key] })),
+  lastCsvColumns: [
+    { heading: 'best.openBelow', cell: ({ best }) => best && String(best.openBelow) },
+    { heading: 'best.openAbove', cell: ({ best }) => best && String(best.openAbove) },
+    { heading: 'fixed.lossDb', cell: ({ fixed }) => fixed?.lossDb },
+    { heading: 'fixed.stderrDb', cell: ({ fixed }) => fixed?.stderrDb },
+    { heading: 'latencyS', cell: ({ latencyS }) => latencyS },
+  ],
   details: (study) => (study.axes.length === 0 ? windowTable(study) : undefined),
-  notes: ({ bestIntegration }) => [describeUpdates(bestIntegration)],
+  notes: ({ sweep, rows }) => [describeUpdates(sweep.bestIntegration), noLatencyNote(rows) ?? []].flat(),
   caveat: searchCaveat,
 };

@@ -15,6 +15,9 @@ export interface Optimum {
   /** A 95% interval for `windowS`, within the range tried. */
   lowS: number;
   highS: number;
+  /** Set where the interval reaches that end of the range, so that `lowS` or `highS` is no bound. */
+  openBelow: boolean;
+  openAbove: boolean;
   lossDb: number;
   /** The windows whose loss is within 0.1 dB of the least; null where that goes on beyond the range tried. */
   nearFromS: number | null;
@@ -148,12 +151,15 @@ export function findOptimum(trials: Trial[]): Optimum {
 
   const inRange = (x: number) =>
     x <= xs[0] ? trials[0].windowS : x >= xs[last] ? trials[last].windowS : Math.exp(x);
+  const [low, high] = [valley.at - reach(INTERVAL_QUANTILES.low), valley.at + reach(INTERVAL_QUANTILES.high)];
   const lossDb = -toDb(1 + valley.least);
   const limit = oddsOf(lossDb - NEAR_DB);
   return {
     windowS: inRange(valley.at),
-    lowS: inRange(valley.at - reach(INTERVAL_QUANTILES.low)),
-    highS: inRange(valley.at + reach(INTERVAL_QUANTILES.high)),
+    lowS: inRange(low),
+    highS: inRange(high),
+    openBelow: low <= xs[0],
+    openAbove: high >= xs[last],
     lossDb,
     nearFromS: crossing(xs, odds, valley, limit, xs[0]),
     nearToS: crossing(xs, odds, valley, limit, xs[last]),

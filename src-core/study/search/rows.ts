@@ -1,7 +1,9 @@
 import { movedMargin } from '../../budget/margin.ts';
+import { latencyOf } from '../../scenario/combiner-kinds.ts';
 import { UNMEASURED } from '../measure.ts';
 import { rowOf } from '../rows.ts';
 import type { PlannedRun, StudyRun, SweepPlan } from '../study.ts';
+import { fixedLossAt } from './fixed-weights.ts';
 import { findOptimum, nearestTrial, type Trial } from './optimum.ts';
 import type { Searching, SearchRow, WindowRow } from './search.ts';
 
@@ -17,7 +19,9 @@ function searchRow(
   const trials = windows.filter(
     (each): each is WindowRow & Trial => each.lossDb !== null && each.stderrDb !== null,
   );
-  if (trials.length < windows.length) return { ...rowOf(at, combiner, 0), best: null, windows };
+  const scenario = runs.get(windows[0].runId)?.measures?.scenario;
+  if (!scenario || trials.length < windows.length)
+    return { ...rowOf(at, combiner, 0), best: null, fixed: null, latencyS: null, windows };
   const best = findOptimum(trials);
   const nearest = nearestTrial(trials, best.windowS);
   const row = rowOf(at, combiner, 0, runs.get(nearest.runId));
@@ -37,6 +41,8 @@ function searchRow(
     acquireEarlyS,
     acquireLateS,
     best,
+    fixed: fixedLossAt(scenario),
+    latencyS: latencyOf(scenario.combiners[0]) / scenario.signal.sampleRateHz,
     windows,
   };
 }

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { Measures } from '../measure.ts';
 import type { StudyResult, StudyRow, Sweep } from '../study.ts';
+import type { FixedLoss } from './fixed-weights.ts';
 import type { Optimum } from './optimum.ts';
 import type { Search, searchSchema } from './schema.ts';
 
@@ -20,6 +21,9 @@ export interface Searching {
   row: {
     /** Null until every window is done. */
     best: Optimum | null;
+    /** The loss of weights that never adapt, and the combiner's latency. Both are null while `best` is. */
+    fixed: FixedLoss | null;
+    latencyS: number | null;
     windows: WindowRow[];
   };
 }

@@ -1,6 +1,6 @@
 import { createAtmosphere } from '../../atmosphere/create-atmosphere.ts';
 import { fromDb, log10, pow, toDb } from '../../numerics/math.ts';
-import { traitsOf } from '../../scenario/combiner-kinds.ts';
+import { loopGainOf, traitsOf } from '../../scenario/combiner-kinds.ts';
 import type { CombinerSpec } from '../../scenario/combiner.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import { refuse } from '../refuse.ts';
@@ -28,6 +28,11 @@ const REACH = { least: 2, most: 14, onFlat: 3 };
 const LEAST_SPAN = 100;
 /** With one end given, the other is at least this factor away. */
 const LEAST_SPAN_FROM_END = 10;
+/**
+ * A run outlasts its latency, so windows far shorter than that cost many updates. The range stops at this share of
+ * the latency, or this share of the likely best window if that is shorter.
+ */
+const SHORTEST_SHARE = { ofLatency: 1e-3, ofBest: 0.1 };
 /** Fewer could not show a minimum. */
 const LEAST_WINDOWS = 3;
 /** SMI without loading fails as its window comes down to the number of antennas, so it gets this many samples for each. */
@@ -68,9 +73,12 @@ function baselineChange(scenario: Scenario): (lag: number) => number {
  * A rough loss in dB for a window of K samples, updated every U; it only places the range of the search.
  *
  *   noise: 1/(K snr), halved for phase-only weights, over the reference's own SNR if blind, plus N/K for SMI
- *   drift: ½ the mean over baselines of S((K + U)/2) − S(K/3)/2, times the interference if that is nulled
+ *   drift: ½ the mean over baselines of S((K + U)/2 + latency) − S(K/3)/2, times the interference if that is nulled
+ *
+ * A loop gain g averages the noise down by g/(2 − g), and ages the weights by a further 1/g − 1 updates.
  */
-function roughLoss(scenario: Scenario, { kind }: WindowedSpec, updateEvery?: number) {
+function roughLoss(scenario: Scenario, spec: WindowedSpec, updateEvery?: number) {
+  const { kind, latency } = spec;
   const antennas = scenario.layout.antennas.length;
   const interference = scenario.signal.interferers.reduce((sum, { inrDb }) => sum + fromDb(inrDb), 1);
   const nulls = traitsOf({ kind }).invertsCovariance;
@@ -83,9 +91,14 @@ function roughLoss(scenario: Scenario, { kind }: WindowedSpec, updateEvery?: num
     simple: (1 + 1 / snr) / (2 * snr),
   }[kind];
   const change = baselineChange(scenario);
+  const loopGain = loopGainOf(spec, antennas);
   return (window: number) => {
-    const drift = Math.max(0, change((window + (updateEvery ?? window)) / 2) - change(window / 3) / 2) / 2;
-    return toDb(1 + noise / window) + toDb(1 + drift * (nulls ? interference : 1));
+    const interval = updateEvery ?? window;
+    const age = (window + interval) / 2 + latency + (1 / loopGain - 1) * interval;
+    const drift = Math.max(0, change(age) - change(window / 3) / 2) / 2;
+    return (
+      toDb(1 + (noise * loopGain) / (2 - loopGain) / window) + toDb(1 + drift * (nulls ? interference : 1))
+    );
   };
 }
 
@@ -110,7 +123,9 @@ function likelyRange(scenario: Scenario, spec: WindowedSpec, updateEvery?: numbe
     const clear = within.find(({ loss }, steps) => steps >= REACH.least && loss > best.loss + MARGIN_DB);
     return (clear ?? side[Math.min(REACH.onFlat, side.length - 1)]).window;
   };
-  return [endOf(tried.slice(0, place + 1).reverse()), endOf(tried.slice(place))];
+  const affordable = Math.min(SHORTEST_SHARE.ofLatency * spec.latency, SHORTEST_SHARE.ofBest * best.window);
+  const shortest = Math.max(affordable, endOf(tried.slice(0, place + 1).reverse()));
+  return [(tried.find(({ window }) => window >= shortest) ?? best).window, endOf(tried.slice(place))];
 }
 
 /** The windows that a search tries, in samples, ascending and evenly spaced in log. */

@@ -1,6 +1,7 @@
 import { trendWarnings } from '#core/analysis/steadiness.ts';
 import { formatBitRate, phasingOnlyNote } from '#core/budget/table.ts';
 import type { Result } from '#core/metrics/result.ts';
+import { percentileWarning } from '#core/metrics/steady-percentile.ts';
 import { resultCsv } from '#core/result-files/result-csv.ts';
 import { combinerTexts } from '#core/scenario/combiner-label.ts';
 import { formatDb } from '#core/units/format.ts';
@@ -35,7 +36,8 @@ export function printSummary(result: Result): void {
       ...(isCoded ? [formatDecibels(marginDb), formatBitRate(bitRateBps)] : []),
     ],
   );
-  const heading = ['Combiner', 'Final loss', 'Steady loss', 'Std. error', '5th percentile', 'Array gain'];
+  const percentile = `5th percentile${percentileWarning(result) ? ' (rough)' : ''}`;
+  const heading = ['Combiner', 'Final loss', 'Steady loss', 'Std. error', percentile, 'Array gain'];
   if (isCoded) heading.push('Margin', 'Supported bit rate');
   const sizes = `antennas: ${scenario.layout.antennas.length}, samples: ${scenario.samples}, realizations: ${realizations}`;
   const parts = [

@@ -10,7 +10,7 @@ export async function presentStudy(study: StudyResult, out?: string): Promise<vo
   const kind = kindOf(study.sweep);
   const shown = shownStudy(study);
   const details = kind.details?.(shown);
-  const remarks = [...(kind.notes?.(study.sweep) ?? []), ...studyCaveats(shown)].map(printable);
+  const remarks = [...(kind.notes?.(shown) ?? []), ...studyCaveats(shown)].map(printable);
   const parts = [details && formatTable(details), formatTable(studyTable(shown)), remarks.join('\n')];
   console.log(parts.filter(Boolean).join('\n\n'));
   if (out) await writeOutput(out, /\.csv$/i.test(out) ? studyCsv(study) : `${JSON.stringify(study)}\n`);

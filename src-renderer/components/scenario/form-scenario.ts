@@ -73,6 +73,7 @@ export function withLikelyTimes(draft: ScenarioDraft): ScenarioDraft {
     ...spec,
     ...('updateEvery' in spec && { updateEvery: time(spec.updateEvery) }),
     ...('window' in spec && spec.window && { window: time(spec.window) }),
+    ...('latency' in spec && spec.latency > 0 && { latency: time(spec.latency) }),
   }));
   return parseDraft({ ...draft, samples: time(draft.samples), combiners });
 }

@@ -2,6 +2,7 @@
 import { formatCount, formatDb, formatNumber, formatUncertain } from '#core/units/format.ts';
 import { computed } from 'vue';
 import type { Result } from '#core/metrics/result.ts';
+import { describePercentile } from '#core/metrics/steady-percentile.ts';
 import { steadyCaveat } from '#core/analysis/steadiness.ts';
 import { combinerTexts } from '#core/scenario/combiner-label.ts';
 import type { RunSummary } from '#main/api/types.ts';
@@ -50,7 +51,7 @@ const basis = computed(() => {
                 formatUncertain(steadyState.lossDb, steadyState.stderrDb)
               }}
             </td>
-            <td class="numeric">{{ formatDb(steadyState.p05Db) }}</td>
+            <td class="numeric">{{ describePercentile(result, k) }}</td>
             <td class="numeric">{{ formatDb(steadyState.arrayGainDb) }}</td>
             <template v-if="isCoded">
               <td class="numeric">{{ formatDb(steadyState.marginDb) }}</td>

@@ -16,7 +16,9 @@ const before = computed(() =>
   constellationFigure('before', stretch, modulation, 'First antenna, normalized.'),
 );
 const after = computed(() => {
-  const scaling = replay.normalized ? 'Normalized by the true w†s.' : 'Normalized by the Wiener gain.';
+  const scaling = replay.normalized
+    ? 'Normalized by the true w†s.'
+    : 'Normalized by the Wiener gain, with any loading.';
   return constellationFigure('after', stretch, modulation, scaling);
 });
 </script>

@@ -23,3 +23,15 @@ test.each(Object.entries(references))(
     );
   },
 );
+
+test('latency and loop gain agree with NumPy on the block engine too', () => {
+  const { scenario, sample, combiners } = references.loops;
+  // Its report points lie within spans, and before and after the late weights arrive.
+  const result = simulate({ ...scenario, engine: 'block', reportEvery: 15, realizations: 4096 });
+  combiners.forEach((expected, k) => {
+    for (const [metric, { mean, stderr }] of Object.entries(expected))
+      sample.forEach((n, i) =>
+        expectMean(result.combiners[k][metric], n / 15, mean[i], stderr[i], `${k} ${metric}`),
+      );
+  });
+});

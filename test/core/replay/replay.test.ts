@@ -6,6 +6,7 @@ import { MOST_PHASES } from '#core/replay/phase-record.ts';
 import { replay } from '#core/replay/replay.ts';
 import { MOST_POINTS } from '#core/replay/tally.ts';
 import { parseScenario } from '#core/planning/parse.ts';
+import loadedSmi from '../../fixtures/numbers/loaded-smi-ser.json';
 import { mast, meanOf } from '../link/support.ts';
 
 const BASE = {
@@ -80,6 +81,18 @@ describe('a replay', () => {
     const { mean, stderr } = meanOf(steady.after.points.map(({ re }) => re));
     expect(normalized).toBe(false);
     expect(Math.abs(mean - 1)).toBeLessThan(4 * stderr);
+  });
+
+  it.each([
+    ['sample', []],
+    ['block', [{ elevationDeg: 60, azimuthDeg: 70, inrDb: 10 }]],
+  ])("takes the loading's shrinking out too, on the %s engine", (engine, interferers) => {
+    const signal = { ...loadedSmi.signal, interferers };
+    const scenario = parseScenario({ ...loadedSmi, signal, engine, samples: 100_000 });
+    const { steady, idealSnr } = replay({ scenario, realization: 0, combiner: 0 });
+    // Without the interferer this is 0.0367. Slicing the shrunken output would give 0.28.
+    expectRate(steady.after, symbolErrorRate('16qam', idealSnr * 10 ** (steady.lossDb / 10)));
+    if (interferers.length === 0) expectRate(steady.after, 0.0367);
   });
 
   it('normalizes by the main tap when delays are uncompensated', () => {

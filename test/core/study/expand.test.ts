@@ -171,7 +171,7 @@ test('the example covers 8 to 1,024 antennas, both atmospheres and both combiner
     [8, 16, 32, 64, 128, 256, 512, 1024],
     ['frozen-flow', 'separable-ar'],
   ]);
-  expect(combiners).toEqual(['SMI', 'SUMPLE']);
+  expect(combiners).toEqual(['SMI', 'SUMPLE, gain auto']);
   const seconds = scenarios.map((each) => estimateCost(each).secondsPerRealization * each.realizations);
   expect(seconds.reduce((sum, each) => sum + each)).toBeLessThan(15 * 60);
 });

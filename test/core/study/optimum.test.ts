@@ -57,6 +57,8 @@ test('an optimum beyond the range is reported as its edge', () => {
     edge: 'shortest',
     windowS: 10,
     lowS: 10,
+    openBelow: true,
+    openAbove: false,
     nearFromS: null,
   });
 });

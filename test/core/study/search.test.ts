@@ -7,7 +7,7 @@ import { reportSamples } from '#core/scenario/report-grid.ts';
 import { expandSweep } from '#core/study/expand.ts';
 import { measureRun } from '#core/study/measure.ts';
 import { buildStudyResult } from '#core/study/study-result.ts';
-import { searchCaveat } from '#core/study/search/text.ts';
+import { noLatencyNote, searchCaveat } from '#core/study/search/text.ts';
 
 const LINK = {
   layout: { kind: 'line', count: 8, spacingM: 200 },
@@ -81,22 +81,66 @@ test.each([4, 64])('SUMPLE with %d antennas has converged from scattered phases'
   expect(lossAfter(0.1).lossDb).toBeLessThan(2 * longer.lossDb);
 });
 
-test.each([{}, { updateEvery: 7 }, { updateEvery: 2500 }])(
-  'report points weigh old and new weights fairly, with %o',
-  (search) => {
-    const changes = { signal: { sampleRateHz: 1000 }, combiners: [{ kind: 'matched' }, { kind: 'sumple' }] };
-    for (const candidate of candidates(changes, { fromS: 0.002, toS: 100, perDecade: 10, ...search })) {
-      const [{ window, updateEvery }] = candidate.combiners;
-      const reported = reportSamples(candidate).slice(columnsOf(candidate).firstSteady);
-      const ages = reported.map((n) => ((n % updateEvery) + 0.5) / updateEvery);
-      const mean = (power) => ages.reduce((sum, age) => sum + age ** power, 0) / ages.length;
-      expect(updateEvery).toBe(search.updateEvery ?? window);
-      expect(reported[0]).toBeGreaterThan(window + updateEvery);
-      expect(Math.abs(mean(1) - 1 / 2)).toBeLessThan(0.005);
-      expect(Math.abs(mean(2) - (1 / 3 - 1 / (12 * updateEvery ** 2)))).toBeLessThan(0.01);
-    }
-  },
-);
+test.each([
+  [{}, 0],
+  [{ updateEvery: 7 }, 0],
+  [{ updateEvery: 2500 }, 0],
+  [{}, 1234],
+  [{ updateEvery: 2500 }, 700],
+])('report points weigh old and new weights fairly, with %o and a latency of %i', (search, latency) => {
+  const changes = {
+    signal: { sampleRateHz: 1000 },
+    combiners: [
+      { kind: 'matched', latency },
+      { kind: 'sumple', latency },
+    ],
+  };
+  for (const candidate of candidates(changes, { fromS: 0.002, toS: 100, perDecade: 10, ...search })) {
+    const [{ window, updateEvery }] = candidate.combiners;
+    const reported = reportSamples(candidate).slice(columnsOf(candidate).firstSteady);
+    const ages = reported.map((n) => (((n - latency) % updateEvery) + 0.5) / updateEvery);
+    const mean = (power) => ages.reduce((sum, age) => sum + age ** power, 0) / ages.length;
+    expect(updateEvery).toBe(search.updateEvery ?? window);
+    expect(reported[0]).toBeGreaterThan(window + updateEvery + latency);
+    expect(Math.abs(mean(1) - 1 / 2)).toBeLessThan(0.005);
+    expect(Math.abs(mean(2) - (1 / 3 - 1 / (12 * updateEvery ** 2)))).toBeLessThan(0.01);
+  }
+});
+
+test('latency sets the loss at a real rate, and a search without it says so', () => {
+  const scenario = {
+    ...LINK,
+    signal: { sampleRateHz: 1e6, snrDb: -15 },
+    combiners: [{ kind: 'matched' }],
+    realizations: 32,
+  };
+  const vary = [{ parameter: 'combiners[0].latency', values: ['0 s', '0.5 s'] }];
+  const [instant, late] = study({ scenario, vary, bestIntegration: { perDecade: 2 } }).rows;
+  expect([instant.latencyS, late.latencyS, late.best.edge]).toEqual([0, 0.5, null]);
+  expect(late.lossDb).toBeLessThan(5 * instant.lossDb);
+  expect(noLatencyNote([instant])).toMatch(/^The search assumes no latency/);
+  expect(noLatencyNote([late])).toBeUndefined();
+  const window = Math.round(1e6 * late.best.windowS);
+  const combiners = [{ kind: 'matched', window, updateEvery: window, latency: '0.5 s' }];
+  const plain = steady({ ...scenario, combiners, engine: 'block', samples: '10 s', seed: 2 });
+  expect(Math.abs(late.lossDb - plain.lossDb)).toBeLessThan(4 * Math.hypot(late.stderrDb, plain.stderrDb));
+});
+
+test('a low loop gain is given time to settle', () => {
+  const changes = {
+    atmosphere: { model: 'separable-ar', strength: 2e-6, windSpeedMps: 0, arOrder: 1 },
+    signal: { sampleRateHz: 1e6, snrDb: -20 },
+    realizations: 64,
+  };
+  for (const kind of ['sumple', 'simple']) {
+    const [candidate] = candidates(
+      { ...changes, combiners: [{ kind, loopGain: 0.1 }] },
+      { fromS: 0.1, toS: 1 },
+    );
+    const [own, longer] = [1, 3].map((times) => steady({ ...candidate, samples: times * candidate.samples }));
+    expect(Math.abs(own.lossDb - longer.lossDb)).toBeLessThan(4 * Math.hypot(own.stderrDb, longer.stderrDb));
+  }
+});
 
 test('the block engine is used wherever it applies', () => {
   const engines = (changes, search) => [...new Set(candidates(changes, search).map(({ engine }) => engine))];
@@ -157,6 +201,7 @@ test('a warning is given once, at the first point that it concerns', () => {
   ];
   expect(study({ scenario, vary }).warnings).toEqual([
     expect.stringMatching(/^The run is too short/),
+    expect.stringMatching(/^The 5th percentile rests on too few/),
     expect.stringMatching(/^First at Antennas 2, Seed 1: “SUMPLE” cannot converge/),
   ]);
 });

@@ -4,6 +4,7 @@ import { differs, parametersOf, parameterText } from '#core/analysis/parameters.
 import { ALL_DIGITS, formatDb, formatDuration, formatNumber, formatUncertain } from '#core/units/format.ts';
 import { formatBitRate } from '#core/budget/table.ts';
 import type { Result } from '#core/metrics/result.ts';
+import { describePercentile } from '#core/metrics/steady-percentile.ts';
 import { steadyCaveat } from '#core/analysis/steadiness.ts';
 import type { ComparedCurve, ComparedRun } from '../charts/curves.ts';
 import type { Comparison } from '../charts/figures.ts';
@@ -42,13 +43,13 @@ export function summaryTable(comparison: Comparison) {
   const rows = shown.flatMap((curve) => {
     const result = results.get(curve.run.id);
     if (!result) return [];
-    const { lossDb, stderrDb, p05Db, arrayGainDb, marginDb, bitRateBps } =
+    const { lossDb, stderrDb, arrayGainDb, marginDb, bitRateBps } =
       result.combiners[curve.index].steadyState;
     const planned = curve.run.parameters.realizations;
     const cells = [
       formatUncertain(lossDb, stderrDb),
       ...(baseline ? [changeText(curve, baseline.partner(curve), comparison)] : []),
-      formatDb(p05Db),
+      describePercentile(result, curve.index),
       formatDb(arrayGainDb),
       ...(isCoded ? [formatDb(marginDb), formatBitRate(bitRateBps)] : []),
       acquisitionText(result, curve.index, view.withinDb),

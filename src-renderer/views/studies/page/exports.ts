@@ -23,6 +23,7 @@ function studyReport(shown: StudyShown, runs: RunSettings[]): string {
     combiners.map((combiner) => summaryPlot(study, { ...choice, summary, combiner }, overlays)),
   );
   const own = viewOf(study).reportFigures?.(shown) ?? {};
+  const notes = [SUMMARY_NOTE, ...(kindOf(study.sweep).notes?.(study) ?? [])];
   const shared = parametersOf(runs)
     .filter((parameter) => !differs(parameter, runs))
     .map((parameter) => [`${parameter.group}: ${parameter.label}`, parameterText(parameter, runs[0])]);
@@ -33,7 +34,7 @@ function studyReport(shown: StudyShown, runs: RunSettings[]): string {
     ),
     section('Summary', [
       table(head, rows),
-      markup`<p>${SUMMARY_NOTE} ${phasingOnlyNote([study.sweep.scenario]) ?? ''}</p>`,
+      ...notes.concat(phasingOnlyNote([study.sweep.scenario]) ?? []).map((note) => markup`<p>${note}</p>`),
     ]),
     section(
       'Warnings',

@@ -6,7 +6,7 @@ import { describeRow, formatWindow } from '#core/study/rows.ts';
 import { bestWindow, scenarioAtWindow } from '#core/study/search/best-scenario.ts';
 import { NEAR_DB, type Optimum } from '#core/study/search/optimum.ts';
 import type { SearchResult, SearchSweep } from '#core/study/search/search.ts';
-import { describeInterval, describeNear, searchCaveat } from '#core/study/search/text.ts';
+import { describeFixed, describeInterval, describeNear, searchCaveat } from '#core/study/search/text.ts';
 import { parseSweep } from '#core/study/study-file.ts';
 import type { StudyResult } from '#core/study/study.ts';
 import { formatQuantity, formatUncertain } from '#core/units/format.ts';
@@ -28,13 +28,15 @@ const row = computed(() => result.rows[selected.value]);
 const plot = computed(() => windowPlot(result, row.value, overlays));
 const rows = computed(() => result.rows.map((each, value) => ({ value, label: describeRow(result, each) })));
 const facts = computed(() => {
-  const { best, stderrDb, windows } = row.value;
-  if (!best) return [];
+  const { best, fixed, latencyS, stderrDb, windows } = row.value;
+  if (!best || !fixed) return [];
   return Object.entries({
     'In samples': formatQuantity(bestWindow(row.value, best)),
     '95% interval': describeInterval(best),
     [`Within ${NEAR_DB} dB`]: describeNear(best, windows),
     Loss: formatUncertain(best.lossDb, stderrDb),
+    'Fixed weights': describeFixed(fixed),
+    Latency: latencyS ? formatWindow(latencyS) : 'None assumed',
   });
 });
 

@@ -34,7 +34,7 @@ const combiners = computed(() => {
         <UiSelect
           :model-value="typeof value === 'number' ? value : undefined"
           label="Combiner"
-          help="Its window and update interval are replaced."
+          help="Its window and update interval are replaced. Its latency stays."
           :options="combiners"
           :error
           @update:model-value="set('combiner', $event)"

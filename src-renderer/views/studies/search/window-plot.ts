@@ -2,7 +2,7 @@ import { kindNameOf } from '#core/study/kinds.ts';
 import { describeRow } from '#core/study/rows.ts';
 import { NEAR_DB } from '#core/study/search/optimum.ts';
 import type { SearchResult, SearchRow } from '#core/study/search/search.ts';
-import { describeUpdates } from '#core/study/search/text.ts';
+import { describeUpdates, noLatencyNote } from '#core/study/search/text.ts';
 import type { StudyResult } from '#core/study/study.ts';
 import { SUMMARIES } from '#core/study/summaries.ts';
 import { valueOf } from '#core/study/variables.ts';
@@ -44,12 +44,15 @@ function seriesOf({ windows, best }: SearchRow, curve: string, optimum: string):
   ];
 }
 
-function guidesOf({ windows, best }: SearchRow): Guide[] {
+function guidesOf({ windows, best, fixed }: SearchRow): Guide[] {
   if (!best) return [];
+  // Far below every window's loss, the line would only flatten the curve.
+  const isInSight = fixed && windows.some(({ lossDb }) => lossDb !== null && lossDb <= fixed.lossDb);
   const [from, to] = [best.nearFromS ?? windows[0].windowS, best.nearToS ?? windows.at(-1)?.windowS];
   return [
     { axis: 'x', at: from, to, label: `Within ${NEAR_DB} dB` },
     { axis: 'x', at: best.windowS },
+    ...(isInSight ? [{ axis: 'y' as const, at: fixed.lossDb, label: 'Fixed weights' }] : []),
   ];
 }
 
@@ -68,11 +71,12 @@ export function windowPlot(study: SearchResult, row: SearchRow, overlays: StudyR
   });
   const updates = studies.map(({ sweep }) => describeUpdates(sweep.bestIntegration));
   const remarks = new Set(updates).size > 1 ? updates.map((text, k) => `${names[k]}: ${text}`) : [updates[0]];
+  const latency = noLatencyNote(drawn.map((each) => each.row)) ?? [];
   const lead =
     studies.length > 1 ? 'Large dots: each optimum, with its 95% interval' : describeRow(study, row);
   const figure: Figure = {
     title: 'Loss by integration time',
-    note: `${lead}. ${remarks.join(' ')}`,
+    note: `${lead}. ${remarks.concat(latency).join(' ')}`,
     x: { label: 'Window', unit: 's', log: true },
     y: SUMMARIES.loss.axis,
     series: drawn.map(({ series }) => series),

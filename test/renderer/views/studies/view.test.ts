@@ -104,7 +104,10 @@ test('a search shows its optimum, and says when that is at the edge', async () =
   await costShows('Runs', '6');
   await button('Run the study').click();
   await fact('Best integration time', '95% interval').waitFor();
-  const [{ best }] = JSON.parse(await exported('Summaries as JSON')).rows;
+  const [{ best, fixed }] = JSON.parse(await exported('Summaries as JSON')).rows;
+  expect(await fact('Best integration time', 'Latency').innerText()).toBe('None assumed');
+  const shownFixed = await fact('Best integration time', 'Fixed weights').innerText();
+  expect(parseFloat(shownFixed.replace('−', '-')) / fixed.lossDb).toBeCloseTo(1, 2);
   expect(best.edge).toBeNull();
   expect(await page.locator('.optimum').textContent()).toBe(
     `${Number((1000 * best.windowS).toPrecision(3))} ms`,
