@@ -22,15 +22,21 @@ export function fixedWeightsLossDb(
 ): number {
   const powers = gainsOf(scenario).map((gain) => gain * gain);
   const antennas = powers.length;
-  const rows = Math.min(antennas, Math.ceil(mostPairs / antennas));
-  let [kept, whole] = [0, 0];
-  for (let row = 0; row < rows; row++) {
-    const k = rows === antennas ? row : Math.floor(antennas * (((row + 0.5) * GOLDEN_SHARE) % 1));
-    for (let l = 0; l < antennas; l++) {
-      const share = powers[k] * powers[l];
-      kept += k === l ? share : share * exp(-statistics.structure(k, l) / 2);
-      whole += share;
+  const coherence = (k: number, l: number) => exp(-statistics.structure(k, l) / 2);
+  const rows = Math.ceil(mostPairs / antennas);
+  let sum = 0;
+  if (rows >= antennas) {
+    for (let k = 0; k < antennas; k++) {
+      sum += powers[k] * powers[k];
+      for (let l = 0; l < k; l++) sum += 2 * powers[k] * powers[l] * coherence(k, l);
     }
+    return toDb(sum / antennas ** 2);
   }
-  return toDb(kept / whole);
+  let selectedPower = 0;
+  for (let row = 0; row < rows; row++) {
+    const k = Math.floor(antennas * (((row + 0.5) * GOLDEN_SHARE) % 1));
+    selectedPower += powers[k];
+    for (let l = 0; l < antennas; l++) sum += powers[k] * powers[l] * coherence(k, l);
+  }
+  return toDb(sum / (selectedPower * antennas));
 }

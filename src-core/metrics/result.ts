@@ -23,8 +23,8 @@ export interface SteadyState {
   stderrDb: number | null;
   /** The loss that is exceeded 5% of the time. */
   p05Db: number | null;
-  /** Its standard error, on the large side. Null with too few realizations; absent from results of release 1.0.0. */
-  p05StderrDb?: number | null;
+  /** Its standard error, on the large side. Absent with too few realizations, and from results of release 1.0.0. */
+  p05StderrDb?: number;
   /** Output SNR over that of one antenna of mean gain, interference counted as noise in both. */
   arrayGainDb: number | null;
   /** Only for a link with a code: Eb/N₀ over its threshold, and the bit rate that leaves the wanted margin. */

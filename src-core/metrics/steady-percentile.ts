@@ -29,7 +29,7 @@ export function steadyPercentile(
 ): Pick<SteadyState, 'p05Db' | 'p05StderrDb'> {
   const at = (tail: number) => quantiles(pooled, 0, [1 - Math.max(0, tail)], toLossDb)[0];
   const p05Db = at(TAIL);
-  if (p05Db === null || realizations < LEAST_VALUES) return { p05Db, p05StderrDb: null };
+  if (p05Db === null || realizations < LEAST_VALUES) return { p05Db };
   const reach = REACH * Math.sqrt((TAIL * (1 - TAIL)) / realizations);
   const distances = [TAIL - reach, TAIL + reach].map((tail) => Math.abs((at(tail) ?? p05Db) - p05Db));
   return { p05Db, p05StderrDb: Math.max(...distances) / REACH };

@@ -104,7 +104,7 @@ function check({ field }: Variable, input: unknown): Checked {
 }
 
 function textsOf(
-  { field, label }: Variable,
+  { field }: Variable,
   values: Checked['value'][],
   unit: string | undefined,
   digits: number,

@@ -5,7 +5,7 @@ import { percentileWarning } from '../metrics/steady-percentile.ts';
 import type { Scenario } from '../scenario/schema.ts';
 
 /** What a study keeps of one combiner in one run. */
-export interface Measures extends SteadyState {
+export interface Measures extends Omit<SteadyState, 'p05StderrDb'> {
   p05StderrDb: number | null;
   /** From when the mean loss stays within 1 dB; null if it never does. */
   acquireS: number | null;

@@ -21,7 +21,8 @@ export function checkResult(result: Result, points: number): Result {
     steadyState: z.object({
       lossDb: decibels,
       stderrDb: decibels,
-      p05Db: decibels, p05StderrDb: decibels.optional(),
+      p05Db: decibels,
+      p05StderrDb: z.number().optional(),
       arrayGainDb: decibels,
       marginDb: z.number().optional(),
       bitRateBps: z.number().optional(),

@@ -36,8 +36,12 @@ const countOf = (value: unknown) => (typeof value === 'number' && value >= 1 ? v
 /** A new combiner, whose interval and window follow the run until they are typed. A loop gain is automatic. */
 export function automaticCombiner(kind: CombinerKind): FormCombiner {
   const usual = defaultsOf(kind);
-  const defaults = 'loopGain' in usual ? { ...usual, loopGain: 'auto' as const } : usual;
-  return isWindowed(defaults) ? { ...defaults, updateEvery: undefined, automaticWindow: true } : defaults;
+  const defaults = {
+    ...usual,
+    ...('latency' in usual && { latency: undefined }),
+    ...('loopGain' in usual && { loopGain: 'auto' }),
+  };
+  return isWindowed(usual) ? { ...defaults, updateEvery: undefined, automaticWindow: true } : defaults;
 }
 
 /** Long enough for the atmosphere to move, and for every typed interval to pass many times. */

@@ -7,7 +7,7 @@ import type { FormCombiner, FormScenario } from '#renderer/components/scenario/f
 export function startingCombiner(kind: CombinerKind, replaced?: FormCombiner): FormCombiner {
   const fresh = automaticCombiner(kind);
   if (!replaced) return fresh;
-  if ('latency' in fresh) fresh.latency = replaced.latency ?? fresh.latency;
+  if ('latency' in fresh) fresh.latency = replaced.latency;
   if (!isWindowed(COMBINER_SCHEMAS[kind].parse({ kind }))) return fresh;
   // An interval of one sample is the schema's default rather than a choice, and would ruin a blind combiner.
   const updateEvery = replaced.updateEvery === 1 ? undefined : replaced.updateEvery;

@@ -43,8 +43,7 @@ export function summaryTable(comparison: Comparison) {
   const rows = shown.flatMap((curve) => {
     const result = results.get(curve.run.id);
     if (!result) return [];
-    const { lossDb, stderrDb, arrayGainDb, marginDb, bitRateBps } =
-      result.combiners[curve.index].steadyState;
+    const { lossDb, stderrDb, arrayGainDb, marginDb, bitRateBps } = result.combiners[curve.index].steadyState;
     const planned = curve.run.parameters.realizations;
     const cells = [
       formatUncertain(lossDb, stderrDb),
