@@ -103,12 +103,7 @@ function check({ field }: Variable, input: unknown): Checked {
   return { setting: value, value };
 }
 
-function textsOf(
-  { field }: Variable,
-  values: Checked['value'][],
-  unit: string | undefined,
-  digits: number,
-) {
+function textsOf({ field }: Variable, values: Checked['value'][], unit: string | undefined, digits: number) {
   if (field.type === 'choice') return values.map((value) => field.choices[value]);
   if (field.type === 'layout' || field.identifier) return values.map(String);
   const numbers = formatApart(

@@ -2,6 +2,7 @@ import { FileBraces, FileCog, FileSpreadsheet, FileText } from '@lucide/vue';
 import { differs, parametersOf, parameterText, type RunSettings } from '#core/analysis/parameters.ts';
 import { phasingOnlyNote } from '#core/budget/table.ts';
 import { summariesOf } from '#core/study/kinds.ts';
+import { kindOf } from '#core/study/kinds.ts';
 import { studyCaveats, studyCsv, studyTable } from '#core/study/study-text.ts';
 import { withTimes } from '#core/scenario/times.ts';
 import type { StudyResult } from '#core/study/study.ts';
