@@ -25,14 +25,18 @@ export function phasingOnlyNote(runs: Pick<Scenario, 'link'>[]): string | undefi
   return `${without === runs.length ? 'With no link budget' : 'For the runs with no link budget'}, ${PHASING_ONLY}`;
 }
 
+const SLIGHT_DB = 0.1;
+
 export const formatBitRate = (bitsPerSecond?: number | null) => formatQuantity(bitsPerSecond, 'bit/s', 3);
 
 /** A line's value without its unit, unless it is a bit rate, whose multiple varies. */
 export function lineText(line?: BudgetLine): string {
   if (!line || line.value === null) return MISSING;
   const { unit, value, basis } = line;
+  // A good combiner and a small dish lose thousandths of a decibel, which should not read as nothing.
+  const isSlight = line.role === 'term' && value !== 0 && Math.abs(value) < SLIGHT_DB;
   const mark = basis ? { bound: '≤ ', predicted: '≈ ' }[basis] : '';
-  return mark + (unit === 'bit/s' ? formatBitRate(value) : formatFixed(value, unit === 'K' ? 1 : 2));
+  return mark + (unit === 'bit/s' ? formatBitRate(value) : formatFixed(value, unit === 'K' ? 1 : isSlight ? 3 : 2));
 }
 
 export const shownUnit = ({ unit }: Pick<BudgetLine, 'unit'>) => (unit === 'bit/s' ? '' : unit);

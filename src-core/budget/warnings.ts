@@ -3,7 +3,7 @@ import { signalWayOf } from '../scenario/link.ts';
 import type { Scenario } from '../scenario/schema.ts';
 
 /** What a link leaves out, or is given and does not use. */
-export function budgetWarnings({ layout, weather, link, derived }: Scenario): Warning[] {
+export function budgetWarnings({ layout, weather, link, signal, derived }: Scenario): Warning[] {
   const hasBudget = signalWayOf(link) === 'budget';
   const warnings: Warning[] = [];
   if (hasBudget && !weather && link?.zenithAttenuationDb === undefined) {
@@ -31,6 +31,13 @@ export function budgetWarnings({ layout, weather, link, derived }: Scenario): Wa
       path: 'layout',
       message:
         "The antennas' gains in dBi and noise temperatures count only in a link budget, and this run has none.",
+    });
+  }
+  if (link?.code && signal.modulation !== 'bpsk' && signal.modulation !== 'qpsk') {
+    warnings.push({
+      code: 'code-for-other-modulation',
+      path: 'signal.modulation',
+      message: "The code's threshold is for BPSK and QPSK. This modulation needs more, so the margin is overstated: type its own threshold.",
     });
   }
   return warnings;

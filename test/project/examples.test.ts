@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { buildResult } from '#core/engine/build-result.ts';
 import { Simulation } from '#core/engine/simulation.ts';
 import { parseScenario } from '#core/planning/parse.ts';
+import { runStudy } from '#core/study/run-study.ts';
 import { fromRoot } from '../../scripts/root.js';
 
 /** The steady state of each combiner, from the first few realizations of an example. */
@@ -36,4 +37,13 @@ test("both combiners lose more under frozen flow than under the paper's model", 
   steadyStates('models-frozen-flow').forEach(({ lossDb, stderrDb }, k) => {
     expect(separable[k].lossDb - lossDb).toBeGreaterThan(4 * Math.hypot(stderrDb, separable[k].stderrDb));
   });
+});
+
+test('34 dishes of 12 m exceed one of 70 m, and 32 do not', () => {
+  const study = JSON.parse(readFileSync(fromRoot('examples/studies/small-dishes.json'), 'utf8'));
+  const values = study.vary[0].values.filter(({ count }) => [undefined, 32, 34].includes(count));
+  const scenario = { ...study.scenario, realizations: 4 };
+  const [large, fewer, enough] = runStudy({ scenario, vary: [{ parameter: 'layout', values }] }).rows;
+  expect(fewer.marginDb).toBeLessThan(large.marginDb);
+  expect(enough.marginDb).toBeGreaterThan(large.marginDb);
 });

@@ -21,6 +21,11 @@ function change({ cells: [first, second], unit }: BudgetRow): string {
   return Number(text) === 0 ? '' : second.value > first.value ? `+${text}` : text;
 }
 
+/** More notes than this would not fit beside a line. */
+const MOST_NOTES = 2;
+const basisOf = ({ cells, note }: BudgetRow) =>
+  new Set(cells.map((line) => line?.note).filter(Boolean)).size > MOST_NOTES ? 'differs: point at a value' : note;
+
 const isShort = (line?: BudgetLine) => line?.key === 'margin' && Number(line.value) < 0;
 </script>
 
@@ -54,7 +59,7 @@ const isShort = (line?: BudgetLine) => line?.key === 'margin' && Number(line.val
         </td>
         <td v-if="columns.length === 2" class="numeric muted">{{ change(row) }}</td>
         <td class="muted unit">{{ shownUnit(row) }}</td>
-        <td v-if="!narrow" class="muted basis">{{ row.note }}</td>
+        <td v-if="!narrow" class="muted basis">{{ basisOf(row) }}</td>
       </tr>
     </tbody>
   </table>

@@ -3,6 +3,7 @@ import { Maximize2 } from '@lucide/vue';
 import { computed, defineAsyncComponent, ref } from 'vue';
 import type { CombiningLoss } from '#core/budget/lines.ts';
 import { linkBudget } from '#core/budget/link-budget.ts';
+import { lineText } from '#core/budget/table.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import { UiButton, UiDialog } from '../ui/index.ts';
 import BudgetTable from './BudgetTable.vue';
@@ -17,13 +18,19 @@ const { scenario, loss } = defineProps<{
 }>();
 
 const columns = computed(() => scenario && [{ heading: 'This draft', budget: linkBudget(scenario, loss) }]);
+/** In a low window the table's last lines are out of sight. */
+const headline = computed(() => {
+  const margin = columns.value?.[0].budget.lines.find(({ key }) => key === 'margin');
+  return margin && `margin ${lineText(margin)} dB`;
+});
 const isOpen = ref(false);
 </script>
 
 <template>
   <section aria-label="Live budget">
     <div class="row head">
-      <h2 class="spacer">Link budget</h2>
+      <h2>Link budget</h2>
+      <span class="spacer muted small">{{ headline }}</span>
       <UiButton :icon="Maximize2" variant="ghost" small :disabled="!columns" @click="isOpen = true"
         >Details</UiButton
       >

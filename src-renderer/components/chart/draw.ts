@@ -13,6 +13,15 @@ import type { Tick } from './ticks.ts';
 
 use([CustomChart, GridSimpleComponent, CanvasRenderer, SVGRenderer]);
 
+/** A narrower label would say nothing, so from here on ECharts leaves some out instead. */
+const LEAST_CATEGORY_WIDTH = 70;
+
+/** Labels along x share its length, less a tenth for the gaps between them. */
+function categoryWidth({ pixels: [start, end] }: Scale, count: number): number {
+  const share = end > start ? (0.9 * (end - start)) / count : CATEGORY_WIDTH;
+  return Math.min(CATEGORY_WIDTH, Math.max(LEAST_CATEGORY_WIDTH, share));
+}
+
 /** ECharts gets every axis as a linear one in pixels, so that log axes, bands and zoom need no special case. */
 function axisOption(scale: Scale, ticks: Tick[], titleGap: number, theme: ChartTheme) {
   const length = Math.abs(scale.pixels[1] - scale.pixels[0]);
@@ -44,7 +53,7 @@ function axisOption(scale: Scale, ticks: Tick[], titleGap: number, theme: ChartT
       customValues: [...labels.keys()],
       formatter: (at: number) => labels.get(at) ?? '',
       ...(scale.axis.categories
-        ? { width: CATEGORY_WIDTH, overflow: 'truncate' }
+        ? { width: categoryWidth(scale, labels.size), overflow: 'truncate' }
         : { rich: { raised: { ...font, fontSize: 9, padding: [0, 0, 7, 1] } } }),
     },
   };
