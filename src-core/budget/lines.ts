@@ -34,7 +34,7 @@ export const LINES = {
   dataLoss: ['Power not in the data', 'dB', 'term'],
   symbolRate: ['Symbol rate', 'dB-Hz', 'term'],
   esN0: ['Es/N₀', 'dB', 'total'],
-  bitsPerSymbol: ['Bits in a symbol', 'dB', 'term'],
+  bitsPerSymbol: ['Symbols per bit', 'dB', 'term'],
   ebN0: ['Eb/N₀', 'dB', 'total'],
   required: ['Required Eb/N₀', 'dB', 'term'],
   margin: ['Margin', 'dB', 'total'],
@@ -93,6 +93,9 @@ class Ledger {
     this.write(key, this.sumDb, '', this.basis);
   }
 }
+
+/** The table's last decimal. A smaller standard error is rounded up to it. */
+const LEAST_SHOWN_DB = 0.001;
 
 const brief = (value: number | undefined, unit?: string) => formatQuantity(value, unit, 4);
 const joined = (...parts: (string | false | undefined)[]) => parts.filter(Boolean).join('; ');
@@ -176,7 +179,7 @@ function writeCombining(
   const origin = isPredicted
     ? 'predicted'
     : stderrDb
-      ? `simulated, ± ${formatQuantity(stderrDb, 'dB', 2)}`
+      ? `simulated, ± ${formatDb(Math.max(stderrDb, LEAST_SHOWN_DB), 3)}`
       : undefined;
   ledger.write('combiningLoss', lossDb, joined(origin, note), ledger.basis);
 }
@@ -189,7 +192,7 @@ function writeMargin(ledger: Ledger, scenario: Scenario): void {
   ledger.write(
     'bitsPerSymbol',
     -toDb(bits),
-    `${formatNumber(bits / rate)} × code rate ${formatNumber(rate)}`,
+    `${formatCount(Math.round(bits / rate), 'coded bit')} in a symbol, at a code rate of ${formatNumber(rate)}`,
   );
   ledger.total('ebN0');
   ledger.write('required', -requiredEbN0Db, note);

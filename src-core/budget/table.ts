@@ -36,7 +36,9 @@ export function lineText(line?: BudgetLine): string {
   // A good combiner and a small dish lose thousandths of a decibel, which should not read as nothing.
   const isSlight = line.role === 'term' && value !== 0 && Math.abs(value) < SLIGHT_DB;
   const mark = basis ? { bound: '≤ ', predicted: '≈ ' }[basis] : '';
-  return mark + (unit === 'bit/s' ? formatBitRate(value) : formatFixed(value, unit === 'K' ? 1 : isSlight ? 3 : 2));
+  return (
+    mark + (unit === 'bit/s' ? formatBitRate(value) : formatFixed(value, unit === 'K' ? 1 : isSlight ? 3 : 2))
+  );
 }
 
 export const shownUnit = ({ unit }: Pick<BudgetLine, 'unit'>) => (unit === 'bit/s' ? '' : unit);

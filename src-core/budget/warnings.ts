@@ -37,7 +37,8 @@ export function budgetWarnings({ layout, weather, link, signal, derived }: Scena
     warnings.push({
       code: 'code-for-other-modulation',
       path: 'signal.modulation',
-      message: "The code's threshold is for BPSK and QPSK. This modulation needs more, so the margin is overstated: type its own threshold.",
+      message:
+        "The code's threshold is for BPSK and QPSK. This modulation needs more, so the margin is overstated: type its own threshold.",
     });
   }
   return warnings;

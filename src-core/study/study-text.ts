@@ -1,7 +1,7 @@
 import { DEFAULT_WITHIN_DB } from '../analysis/acquisition.ts';
 import { formatCsv, type CsvCell } from '../base/csv.ts';
 import { formatBitRate } from '../budget/table.ts';
-import { formatUncertain } from '../units/format.ts';
+import { formatDb, formatUncertain } from '../units/format.ts';
 import type { Column } from './kind.ts';
 import { kindOf } from './kinds.ts';
 import { UNMEASURED, type Measures } from './measure.ts';
@@ -35,7 +35,7 @@ const MEASURE_COLUMNS = [
 ];
 
 const MARGIN_COLUMNS = [
-  column('Margin', (row) => formatUncertain(row.marginDb, row.stderrDb)),
+  column('Margin', (row) => formatDb(row.marginDb)),
   column('Supported bit rate', (row) => formatBitRate(row.bitRateBps)),
 ];
 

@@ -16,6 +16,8 @@ export interface Summary<Own extends Extras = Extras> {
   high?(row: StudyRow<Own>): number | null | undefined;
 }
 
+const OF_THE_LOSS =
+  "Bars: one standard error of the combining loss. The budget's own tolerances are not counted.";
 const STANDARD_ERROR = 'Bars: one standard error.';
 
 /** Those that every kind of study has. The last two need a link with a code. */
@@ -47,14 +49,14 @@ export const SUMMARIES = {
   },
   margin: {
     axis: { label: 'Margin', unit: 'dB' },
-    note: STANDARD_ERROR,
+    note: OF_THE_LOSS,
     needsCode: true,
     value: (row) => row.marginDb,
     error: (row) => row.stderrDb,
   },
   bitRate: {
     axis: { label: 'Supported bit rate', unit: 'bit/s' },
-    note: `At the wanted margin. ${STANDARD_ERROR}`,
+    note: `At the wanted margin. ${OF_THE_LOSS}`,
     needsCode: true,
     value: (row) => row.bitRateBps,
     error: ({ bitRateBps, stderrDb }) => bitRateBps && stderrDb && bitRateBps * (fromDb(stderrDb) - 1),

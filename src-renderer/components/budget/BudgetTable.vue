@@ -24,7 +24,9 @@ function change({ cells: [first, second], unit }: BudgetRow): string {
 /** More notes than this would not fit beside a line. */
 const MOST_NOTES = 2;
 const basisOf = ({ cells, note }: BudgetRow) =>
-  new Set(cells.map((line) => line?.note).filter(Boolean)).size > MOST_NOTES ? 'differs: point at a value' : note;
+  new Set(cells.map((line) => line?.note).filter(Boolean)).size > MOST_NOTES
+    ? 'differs: point at a value'
+    : note;
 
 const isShort = (line?: BudgetLine) => line?.key === 'margin' && Number(line.value) < 0;
 </script>

@@ -202,7 +202,10 @@ test('what a link leaves out is said', () => {
   expect(codes(mars({ link: undefined, layout: positions(dish(34, 0, 0, { noiseK: 20 })) }))).toContain(
     'antenna-figures-unused',
   );
-  const dense = { link: { cn0DbHz: 60, code: 'rs-convolutional' }, signal: { sampleRateHz: 1e6, modulation: '16qam' } };
+  const dense = {
+    link: { cn0DbHz: 60, code: 'rs-convolutional' },
+    signal: { sampleRateHz: 1e6, modulation: '16qam' },
+  };
   expect(codes(mars(dense))).toContain('code-for-other-modulation');
   expect(phasingOnlyNote([parseScenario(mars())])).toBeUndefined();
   expect(phasingOnlyNote([{ link: { cn0DbHz: 50 } }])).toMatch(/covers phasing only/);

@@ -7,15 +7,22 @@ let page;
 beforeAll(async () => ({ page } = app = await startApp()));
 afterAll(() => app.close());
 
-const role = (kind) => (name, within = page) => within.getByRole(kind, { name, exact: true });
+const role =
+  (kind) =>
+  (name, within = page) =>
+    within.getByRole(kind, { name, exact: true });
 const [button, field, radio, select, region] = ['button', 'textbox', 'radio', 'combobox', 'region'].map(role);
 const cells = (label, within) =>
-  within.getByRole('row').filter({ has: role('rowheader')(new RegExp(`^${label}(, predicted)?\\s*$`)) }).getByRole('cell');
+  within
+    .getByRole('row')
+    .filter({ has: role('rowheader')(new RegExp(`^${label}(, predicted)?\\s*$`)) })
+    .getByRole('cell');
 const numberIn = async (cell) => Number((await cell.innerText()).replace('−', '-').replace(/[≤≈]/, ''));
 
 test('four 34 m dishes at Goldstone, Ka-band, from Mars, on a bad day: what do I lose?', async () => {
   await app.goto('/new');
-  for (const unseen of [field('EIRP'), select('Code'), region('Live budget')]) expect(await unseen.count()).toBe(0);
+  for (const unseen of [field('EIRP'), select('Code'), region('Live budget')])
+    expect(await unseen.count()).toBe(0);
 
   await select('Layout').selectOption({ label: 'DSN Goldstone, 34 m group' });
   await radio('Ka').check();
@@ -27,6 +34,7 @@ test('four 34 m dishes at Goldstone, Ka-band, from Mars, on a bad day: what do I
   await field('Range').fill('2 AU');
   await field('Symbol rate').fill('4 Msym/s');
   await select('Code').selectOption({ label: 'Turbo (1784, 1/2)' });
+  await field('Realizations').fill('32');
   expect(await field('SNR').count()).toBe(0);
 
   // 0.56 dB at zenith, through two air masses.
@@ -43,7 +51,10 @@ test('four 34 m dishes at Goldstone, Ka-band, from Mars, on a bad day: what do I
   await panel.waitFor();
   const [run] = await app.idle();
   const scenario = await app.api('runs.scenario', { id: run.id });
-  expect(scenario).toMatchObject({ weather: { site: 'goldstone', percentile: 95 }, link: { receiver: 'dsn-34m-ka' } });
+  expect(scenario).toMatchObject({
+    weather: { site: 'goldstone', percentile: 95 },
+    link: { receiver: 'dsn-34m-ka' },
+  });
   const { lossDb, marginDb } = run.combiners[0];
   expect(lossDb).toBeLessThan(0);
   expect(marginDb).toBeCloseTo(linkBudget(scenario).marginDb + lossDb, 9);
@@ -63,10 +74,18 @@ test('a clone on a typical day stands beside it, in Compare, the exports, the Li
   await panel.getByRole('columnheader', { name: 'Change' }).waitFor();
   await app.idle();
   // The zenith attenuation falls from 0.56 to 0.171 dB.
-  expect(await cells('Attenuation', panel).allInnerTexts()).toEqual(['−1.12', '−0.34', '+0.78', 'dB', expect.stringMatching(/modelled/)]);
+  expect(await cells('Attenuation', panel).allInnerTexts()).toEqual([
+    '−1.12',
+    '−0.34',
+    '+0.78',
+    'dB',
+    expect.stringMatching(/modelled/),
+  ]);
 
   const csv = await app.download(() => button('Export the budget as CSV').click());
-  expect(String(csv.bytes)).toContain(`margin,Margin,total,dB,${bad.combiners[0].marginDb.toFixed(9).slice(0, -3)}`);
+  expect(String(csv.bytes)).toContain(
+    `margin,Margin,total,dB,${bad.combiners[0].marginDb.toFixed(9).slice(0, -3)}`,
+  );
   await button('Export').click();
   const report = await app.download(() => page.getByRole('menuitem', { name: /^Report as HTML/ }).click());
   expect(String(report.bytes)).toMatch(/<h2>Link budget<\/h2>[^]*Sky noise[^]*<img alt="Budget: /);
