@@ -33,7 +33,7 @@ const SLANT_TABLE = 0.1;
 const CACHED_ANTENNAS = 256;
 
 /** A baseline's theory against that of points under one wind: from tables, integrated over the dishes, and over height. */
-const THEORY_EFFORT = { tabulated: 2, integrated: 12, heights: 4 };
+const THEORY_EFFORT = { tabulated: 2, integrated: 12, heights: 8 };
 
 /** Integrating over one dish that has no table takes as long as this many of its baselines. */
 const DISH_IN_BASELINES = 200;

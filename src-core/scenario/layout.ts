@@ -21,7 +21,7 @@ export const antennaSchema = section({
   upM: coordinate('Up', 'Height above the origin.').default(0),
   diameterM: number({
     label: 'Diameter',
-    help: 'Sets the voltage gain where none is given.',
+    help: 'For aperture averaging. It also sets the voltage gain where none is given.',
     ...DIAMETER_RANGE,
   }).optional(),
   gain: number({
@@ -55,7 +55,7 @@ const spacingM = distance('Spacing', 'Distance between neighbours.').default(50)
 
 const diameterM = number({
   label: 'Dish diameter',
-  help: 'For collecting area and overlap.',
+  help: 'For collecting area, overlap and aperture averaging.',
   ...DIAMETER_RANGE,
 }).optional();
 

@@ -1,3 +1,4 @@
+import { describeDishLosses, dishLosses } from '#core/analysis/aperture-loss.ts';
 import { trendWarnings } from '#core/analysis/steadiness.ts';
 import { formatBitRate, phasingOnlyNote } from '#core/budget/table.ts';
 import type { Result } from '#core/metrics/result.ts';
@@ -46,5 +47,10 @@ export function printSummary(result: Result): void {
     phasingOnlyNote([scenario]),
   ];
   console.log(parts.filter(Boolean).join('\n\n'));
+  const dishes = dishLosses(scenario.layout.antennas, result.apertureLossDb);
+  if (dishes.length > 0)
+    console.log(
+      `\nAperture loss, not in the losses above: ${describeDishLosses(dishes).replaceAll('−', '-')}`,
+    );
   warn([...warnings, ...trendWarnings(result)]);
 }
