@@ -57,6 +57,14 @@ export function scenarioJsonSchema() {
     properties: { kind: { const: 'file' }, path: { type: 'string' } },
     required: ['kind', 'path'],
   };
+  const { properties: atmosphere } = schema.properties.atmosphere;
+  const recordFile = {
+    description: 'A file of measurements, relative to the scenario. For the command line only.',
+    type: ['object', 'string'],
+    properties: { path: { type: 'string' } },
+    required: ['path'],
+  };
+  atmosphere.record = { anyOf: [atmosphere.record, recordFile] };
   // A layout with no kind is a line.
   delete Object.values(schema.$defs).find(({ properties }) => properties?.kind?.const === 'line').required;
   return finished('PhaseUp scenario', schema, { layout: { anyOf: [schema.properties.layout, fileLayout] } });

@@ -12,9 +12,10 @@ import { azimuth, flag, list, number } from '../fields/fields.ts';
 import { parseWith } from '../fields/parse-with.ts';
 import { section } from '../fields/section.ts';
 import { parseScenario } from '../planning/parse.ts';
-import { isCalm } from '../scenario/atmosphere-models.ts';
+import { isCalm, isRecorded } from '../scenario/atmosphere-models.ts';
 import type { Scenario, ScenarioInput } from '../scenario/schema.ts';
 import type { z } from 'zod';
+import { InputError } from '../base/errors.ts';
 
 export const DEFAULT_DISTANCES_M = [1, 10, 100, 1000, 10_000];
 
@@ -73,6 +74,10 @@ export function atmosphereTheory(
   options: AtmosphereOptions = {},
 ): AtmosphereTheory {
   const scenario = parseScenario(input);
+  if (isRecorded(scenario.atmosphere)) {
+    const message = 'is "recorded", and a record has no theory; fit a model to it, or choose frozen-flow';
+    throw new InputError([{ path: 'atmosphere.model', message }]);
+  }
   const {
     distancesM,
     azimuthDeg = scenario.source.azimuthDeg,

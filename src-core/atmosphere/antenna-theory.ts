@@ -1,10 +1,11 @@
 import { radians } from '../numerics/math.ts';
-import { isCalm } from '../scenario/atmosphere-models.ts';
+import { isCalm, isRecorded } from '../scenario/atmosphere-models.ts';
 import { isPlain, smallestAperture, type ArraySky } from './apertures.ts';
 import { zenithAngle, type Offset } from './geometry.ts';
 import { layerTables, type Accuracy } from './layer-tables.ts';
 import { PhaseStatistics } from './phase-statistics.ts';
 import { phaseChangeOver, phaseCorrelation, phaseVariance, structureFunction } from './structure-function.ts';
+import { recordedChangeOver } from './record/stretch.ts';
 
 /**
  * The theory of one antenna, with the scenario's aperture averaging, shear and slew, in rad². Where dishes
@@ -52,8 +53,9 @@ export function antennaTheory(sky: ArraySky, accuracy: Accuracy = 'fine'): Anten
   };
 }
 
-/** For planning a run: the variance of the fastest antenna's phase change over a time, to about 1%. */
+/** For planning a run: the variance of the fastest antenna's phase change over a time, to about 1%; of a record, roughly. */
 export function fastestChangeOver(sky: ArraySky, seconds: number): number {
+  if (isRecorded(sky.atmosphere)) return recordedChangeOver(sky, seconds);
   return isCalm(sky.atmosphere) ? 0 : antennaTheory(sky, 'coarse').changeOver(seconds);
 }
 

@@ -1,5 +1,5 @@
 import type { Warning } from '../base/warning.ts';
-import { usesField, type ModelName } from '../scenario/atmosphere-models.ts';
+import { isTurbulent, type ModelName } from '../scenario/atmosphere-models.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { filterWarning } from './ar-warning.ts';
 import { frozenFlowCost, separableCost, type AtmosphereCost } from './cost.ts';
@@ -7,6 +7,7 @@ import { FrozenFlow } from './frozen-flow.ts';
 import type { AtmosphereModel } from './model.ts';
 import { SeparableAr } from './separable-ar.ts';
 import { phaseVariance } from './structure-function.ts';
+import { recorded, recordedCost } from './record/recorded.ts';
 
 /** How one model computes. What it is, and which fields it reads, is declared in `scenario`. */
 interface Model {
@@ -38,12 +39,13 @@ const MODELS: Record<ModelName, Model> = {
     cost: separableCost,
     warning: filterWarning,
   },
+  recorded: { create: recorded, cost: recordedCost },
   none: { create: calm, cost: () => ({ secondsPerStep: 0, secondsPerStart: 0, setupSeconds: 0, bytes: 0 }) },
 };
 
 /** Whether the model is one of turbulence, but with none to draw. */
 export function hasNoStrength(scenario: Scenario): boolean {
-  return usesField(scenario.atmosphere, 'strength') && phaseVariance(scenario) === 0;
+  return isTurbulent(scenario.atmosphere) && phaseVariance(scenario) === 0;
 }
 
 export function modelOf(scenario: Scenario): Model {

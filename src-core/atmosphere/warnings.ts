@@ -1,10 +1,11 @@
 import type { Warning } from '../base/warning.ts';
-import { isCalm } from '../scenario/atmosphere-models.ts';
+import { isCalm, isRecorded } from '../scenario/atmosphere-models.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { fastestChangeOver } from './antenna-theory.ts';
 import { effectWarnings } from './effect-warnings.ts';
 import { hasNoStrength, modelOf } from './models.ts';
 import { STEADY_RAD2 } from './structure-function.ts';
+import { recordWarnings } from './record/checks.ts';
 
 /** Here a flat layer overstates the path by about 1% for each 2 km of height. */
 const LOW_ELEVATION_DEG = 7;
@@ -23,6 +24,7 @@ export function atmosphereWarnings(scenario: Scenario): Warning[] {
       message: `The phase is not constant over a sample: it changes by ${degrees}° rms from one to the next. The model holds it still within each, so it understates the loss. Raise the symbol rate.`,
     });
   }
+  if (isRecorded(atmosphere)) return warnings.concat(recordWarnings(scenario));
   if (source.elevationDeg < LOW_ELEVATION_DEG) {
     warnings.push({
       code: 'low-elevation',

@@ -1,6 +1,9 @@
 import { DEFAULT_ARRAY_SIZE } from './slurm-options.ts';
 import type { SlurmPlan } from './slurm-plan.ts';
 import template from './slurm.sh?raw';
+import { wholeOf } from '../atmosphere/record/pack.ts';
+import { withoutData, withRecord } from '../scenario/record.ts';
+import type { Scenario } from '../scenario/schema.ts';
 
 const LABEL_LENGTH = 48;
 
@@ -39,7 +42,14 @@ function arrayData({ arraySize }: SlurmPlan): string[] {
   return [`array_size=${arraySize ?? DEFAULT_ARRAY_SIZE}`, `first_index=${arraySize === undefined ? 1 : 0}`];
 }
 
-/** The points of a sweep mostly share a layout, which is most of a scenario's text; so each is written once. */
+/** The script writes a record's values to a file of their own, which the scenario names in their place. */
+function withDataPath(scenario: Scenario): Scenario {
+  const { record } = scenario.atmosphere;
+  const filed = record && { ...withoutData(record), dataPath: `../records/${record.digest}` };
+  return filed ? withRecord(scenario, filed) : scenario;
+}
+
+/** The points of a sweep mostly share a layout and a record, which are most of their text; so each is written once. */
 function scenarioData({ points }: SlurmPlan): string[] {
   const layouts = new Map<string, number>();
   const layoutOf = points.map(({ scenario }) => {
@@ -48,7 +58,10 @@ function scenarioData({ points }: SlurmPlan): string[] {
     layouts.set(json, index);
     return index;
   });
-  const settings = points.map(({ scenario }) => asciiJson({ ...scenario, layout: undefined }));
+  const settings = points.map(({ scenario }) => asciiJson({ ...withDataPath(scenario), layout: undefined }));
+  const records = new Map(
+    points.flatMap(({ scenario }) => scenario.atmosphere.record ?? []).map((record) => [record.digest, wholeOf(record).data]),
+  );
   return [
     shellList(
       'labels',
@@ -61,6 +74,8 @@ function scenarioData({ points }: SlurmPlan): string[] {
     shellList('settings', settings),
     shellList('layout_of', layoutOf),
     shellList('layouts', [...layouts.keys()]),
+    shellList('record_digests', [...records.keys()]),
+    shellList('records', [...records.values()]),
   ];
 }
 

@@ -51,6 +51,14 @@ find_phaseup() {
   [[ $phaseup == /* ]] || phaseup=$PWD/$phaseup
 }
 
+write_records() {
+  local k
+  for k in "${!record_digests[@]}"; do
+    mkdir -p records
+    printf '%s' "${records[k]}" >record.part && mv record.part "records/${record_digests[k]}"
+  done
+}
+
 # A key ends in its scenario's digest, so a changed scenario never meets the shards of the old one.
 write_plan() {
   local k json key index tasks=''
@@ -119,5 +127,6 @@ find_phaseup
 [[ $script == */slurm_script ]] || cd "${script%/*}"
 mkdir -p "$folder"
 cd "$folder"
+write_records
 write_plan
 submit

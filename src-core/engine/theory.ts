@@ -6,6 +6,7 @@ import { theoryPoints } from '../planning/theory-points.ts';
 import { reportSamples } from '../scenario/report-grid.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import type { Curve } from '../metrics/result.ts';
+import { isRecorded } from '../scenario/atmosphere-models.ts';
 
 /** The part of a result that needs no realizations. */
 export interface Theory {
@@ -14,6 +15,8 @@ export interface Theory {
 
 export function computeTheory(scenario: Scenario): Theory {
   const samples = reportSamples(scenario);
+  // A record is one night, and no ensemble.
+  if (isRecorded(scenario.atmosphere)) return { ensembleWienerMse: samples.map(() => null) };
   const last = samples.length - 1;
   const step = Math.ceil(last / theoryPoints(scenario, samples.length));
   return withWorkspace((workspace) => {

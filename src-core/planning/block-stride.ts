@@ -2,6 +2,8 @@ import { antennaTheory } from '../atmosphere/antenna-theory.ts';
 import { fromDb } from '../numerics/math.ts';
 import { isWindowed } from '../scenario/combiner-kinds.ts';
 import type { Scenario } from '../scenario/schema.ts';
+import { recordedChangeOver } from '../atmosphere/record/stretch.ts';
+import { isRecorded } from '../scenario/atmosphere-models.ts';
 
 /** The block engine holds the phase still over pieces of time. Within one, its change has at most this variance. */
 const PIECE_TOLERANCE_RAD2 = 2e-4;
@@ -24,7 +26,9 @@ export function blockStride(scenario: Scenario): number {
     ...signal.interferers.map(({ inrDb }) => inrDb),
   );
   const tolerance = PIECE_TOLERANCE_RAD2 * fromDb(TOLERANCE_LEVEL_DB - strongestDb);
-  const fastest = antennaTheory(scenario, 'coarse');
+  const fastest = isRecorded(scenario.atmosphere)
+    ? { changeOver: (seconds: number) => recordedChangeOver(scenario, seconds) }
+    : antennaTheory(scenario, 'coarse');
   const changeOver = (stride: number) => fastest.changeOver(stride / signal.sampleRateHz);
   const shortest = Math.min(
     samples,

@@ -7,6 +7,8 @@ import { LIMITS } from '../scenario/limits.ts';
 import { reportCount } from '../scenario/report-grid.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { waveformConflicts } from './waveform.ts';
+import { recordConflicts } from '../atmosphere/record/checks.ts';
+import { isRecorded } from '../scenario/atmosphere-models.ts';
 
 const SECONDS_PER_DAY = 86_400;
 
@@ -43,6 +45,7 @@ function findExcess(scenario: Scenario): Issue[] {
 /** What is wrong between fields that are each valid alone. */
 export function findConflicts(scenario: Scenario): Issue[] {
   const issues = waveformConflicts(scenario);
+  if (isRecorded(scenario.atmosphere)) issues.push(...recordConflicts(scenario));
   if (reportCount(scenario) > LIMITS.reportPoints) {
     const least = Math.ceil(scenario.samples / (LIMITS.reportPoints - 1));
     const allowed = `at least ${least}, to stay within ${LIMITS.reportPoints} report points`;

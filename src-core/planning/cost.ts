@@ -12,7 +12,7 @@ import { gridSymbols } from '../link/front-ends.ts';
 import { pulseSpan } from '../link/pulse.ts';
 import { columnsOf } from '../metrics/columns.ts';
 import { BINS } from '../metrics/histograms.ts';
-import { isCalm } from '../scenario/atmosphere-models.ts';
+import { isTurbulent } from '../scenario/atmosphere-models.ts';
 import { intervalOf, isWindowed, latencyOf, traitsOf } from '../scenario/combiner-kinds.ts';
 import type { CombinerSpec } from '../scenario/combiner.ts';
 import type { Scenario } from '../scenario/schema.ts';
@@ -172,7 +172,7 @@ export function estimateCost(scenario: Scenario): Cost {
   const phases =
     atmosphere.secondsPerStart + (scenario.samples / workload.stride) * atmosphere.secondsPerStep;
 
-  const baselines = isCalm(scenario.atmosphere) ? 0 : antennas ** 2 / 2;
+  const baselines = isTurbulent(scenario.atmosphere) ? antennas ** 2 / 2 : 0;
   const theory =
     theoryPoints(scenario, columns.points) *
     ((baselines && theoryWork(scenario)) * TIME.baseline +

@@ -43,7 +43,7 @@ function withoutDefaults(schema: z.ZodObject, values: object | undefined): objec
 function checkOf({ layout, source, atmosphere, weather, link, signal }: Underived, numbers: Numbers): string {
   const inputs = [
     withoutDefaults(sourceSchema, source),
-    withoutDefaults(atmosphereSchema, atmosphere),
+    withoutDefaults(atmosphereSchema, { ...atmosphere, record: undefined }),
     withoutDefaults(weatherSchema, weather),
     withoutDefaults(linkSchema, link),
     [signal.sampleRateHz, signal.snrDb, signal.modulation],

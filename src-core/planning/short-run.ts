@@ -3,6 +3,7 @@ import { patternSpeedMps } from '../atmosphere/motion.ts';
 import type { Warning } from '../base/warning.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { formatLength, formatQuantity } from '../units/format.ts';
+import { isTurbulent } from '../scenario/atmosphere-models.ts';
 
 /** Turbulence that has moved less than this has not crossed even a small dish. The paper's runs move it 10 m. */
 const LEAST_DRIFT_M = 2;
@@ -18,6 +19,7 @@ type Timing = Pick<Scenario, 'source' | 'atmosphere' | 'signal' | 'samples' | 'c
 
 /** A run that ends before its atmosphere has moved shows the loss to noise alone. Still air is taken as meant. */
 export function shortRunWarning(scenario: Timing): Warning | undefined {
+  if (!isTurbulent(scenario.atmosphere)) return undefined;
   // Weights from geometry alone lose as much at the first sample as at any other.
   if (scenario.combiners.every((spec) => 'phasedBy' in spec && spec.phasedBy === 'geometry'))
     return undefined;

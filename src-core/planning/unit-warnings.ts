@@ -1,7 +1,7 @@
 import { zenithAngle } from '../atmosphere/geometry.ts';
 import type { Warning } from '../base/warning.ts';
 import { radians, toDb } from '../numerics/math.ts';
-import { isCalm } from '../scenario/atmosphere-models.ts';
+import { isTurbulent } from '../scenario/atmosphere-models.ts';
 import { isWindowed } from '../scenario/combiner-kinds.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { formatNumber, formatQuantity } from '../units/format.ts';
@@ -57,7 +57,7 @@ function rateDoubt(path: string, rate: number, arcPerDegree: number): Doubt {
 }
 
 function atmosphereDoubts({ atmosphere, layout }: Scenario): Doubt[] {
-  if (isCalm(atmosphere)) return [];
+  if (!isTurbulent(atmosphere)) return [];
   const {
     strength,
     heightM,

@@ -1,11 +1,13 @@
 import type { Curve, Result } from '../metrics/result.ts';
+import { withoutRecordData } from '../scenario/record.ts';
 
 /*
  * A result as bytes, which are far quicker to store, send and read than JSON:
  *
  *   uint32 version, uint32 length of the header, the header, then the curves as float64 (NaN for null)
  *
- * All is little-endian. The header is the result's JSON, with each curve replaced by its length.
+ * All is little-endian. The header is the result's JSON, with each curve replaced by its length, and without
+ * the values of any record.
  */
 const VERSION = 1;
 const PREFIX_BYTES = 8;
@@ -14,7 +16,7 @@ const CURVE_KEYS = new Set('sample timeS wienerMse ensembleWienerMse mean stderr
 export function packResult(result: Result): Uint8Array<ArrayBuffer> {
   const curves: Curve[] = [];
   const header = new TextEncoder().encode(
-    JSON.stringify(result, (key, value) => {
+    JSON.stringify({ ...result, scenario: withoutRecordData(result.scenario) }, (key, value) => {
       if (!CURVE_KEYS.has(key) || !Array.isArray(value)) return value;
       curves.push(value);
       return { curve: value.length };

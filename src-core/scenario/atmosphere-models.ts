@@ -1,5 +1,5 @@
 /** The name of each model of the atmosphere, as a scenario spells it. */
-export type ModelName = 'frozen-flow' | 'separable-ar' | 'none';
+export type ModelName = 'frozen-flow' | 'separable-ar' | 'recorded' | 'none';
 
 /** What is true of one model. Code asks these, and never tests the model by name. */
 export interface ModelTraits {
@@ -15,6 +15,8 @@ export interface ModelTraits {
 }
 
 const LAYER_FIELDS = ['strength', 'heightM', 'outerScaleM', 'windSpeedMps', 'windFromDeg'];
+
+export const RECORD_FIELDS = ['record', 'recordStartS', 'recordCarrierHz'] as const;
 
 /** The keys of `source` that only a model that follows slew reads. */
 export const SLEW_FIELDS = ['elevationRateDegPerS', 'azimuthRateDegPerS'] as const;
@@ -34,6 +36,13 @@ export const ATMOSPHERE_MODELS: Record<ModelName, ModelTraits> = {
     fields: [...LAYER_FIELDS, 'arOrder'],
     followsSlew: false,
   },
+  recorded: {
+    label: 'Recorded',
+    phrase: 'recorded phases',
+    isCalm: false,
+    fields: RECORD_FIELDS,
+    followsSlew: false,
+  },
   none: { label: 'None', phrase: 'no atmosphere', isCalm: true, fields: [], followsSlew: false },
 };
 
@@ -43,6 +52,16 @@ export const MODEL_LABELS = Object.fromEntries(
 
 export function isCalm({ model }: { model: ModelName }): boolean {
   return ATMOSPHERE_MODELS[model].isCalm;
+}
+
+/** Whether the phases are replayed from a record. They are then the same in every realization, and have no theory. */
+export function isRecorded(atmosphere: { model: ModelName }): boolean {
+  return usesField(atmosphere, 'record');
+}
+
+/** Whether the phases are drawn from the statistics of a turbulent layer. */
+export function isTurbulent(atmosphere: { model: ModelName }): boolean {
+  return usesField(atmosphere, 'strength');
 }
 
 /** Whether a key of `atmosphere` has any effect under its model. */

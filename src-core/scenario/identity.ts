@@ -2,6 +2,7 @@ import { copyJson, sortedJson } from '../base/json-value.ts';
 import { defaultsOf, forEachSection } from '../fields/structure.ts';
 import { scenarioSchema, type Scenario } from './schema.ts';
 import { restoreScenario } from './stored.ts';
+import { withoutRecordData } from './record.ts';
 
 /** Keys of a scenario that record how it was entered or what it is called. No number depends on them. */
 const DESCRIPTIVE_KEYS = ['name', 'timesS'];
@@ -44,7 +45,7 @@ export function withoutDescriptions(scenario: Scenario): Omit<Scenario, 'name'> 
  * first release counts only when it is not at its default, since a run from before it had that value too.
  */
 export function identityOf(scenario: Scenario): Pick<Scenario, 'layout'> {
-  const identity = withoutDescriptions(restoreScenario(copyJson(scenario)));
+  const identity = withoutDescriptions(restoreScenario(copyJson(withoutRecordData(scenario))));
   delete identity.layout.site;
   forEachSection(scenarioSchema, identity, (values, section, place) => {
     for (const [key, usual] of defaultsOf(section)) {
@@ -52,5 +53,8 @@ export function identityOf(scenario: Scenario): Pick<Scenario, 'layout'> {
       if (sortedJson(values[key]) === sortedJson(usual)) Reflect.deleteProperty(values, key);
     }
   });
+  // A record is the same under any name, and all its facts follow from what its digest covers.
+  const { record } = identity.atmosphere;
+  if (record) Object.assign(identity.atmosphere, { record: record.digest });
   return identity;
 }

@@ -9,6 +9,7 @@ import { section } from '../fields/section.ts';
 import { derivedSchema } from './derived.ts';
 import { linkSchema } from './link.ts';
 import { weatherSchema } from './weather.ts';
+import { recordSchema } from './record.ts';
 
 export const sourceSchema = section({
   carrierHz: number({
@@ -45,7 +46,7 @@ export const sourceSchema = section({
 export const atmosphereSchema = section({
   model: choice({
     label: 'Model',
-    help: "Frozen flow drifts one screen over the array; separable AR, from Tkacenko's paper, changes the phase between antennas far too slowly, and so understates the loss.",
+    help: "Frozen flow drifts one screen over the array; separable AR, from Tkacenko's paper, changes the phase between antennas far too slowly, and so understates the loss. Recorded replays your own measurements.",
     choices: MODEL_LABELS,
   }),
   strength: number({
@@ -95,6 +96,21 @@ export const atmosphereSchema = section({
     min: 1,
     max: 200,
   }).default(30),
+  record: recordSchema.optional(),
+  recordStartS: number({
+    label: 'Start in record',
+    help: 'How long after its first row the run begins. By default, at that row.',
+    dimension: 'time',
+    min: 0,
+    max: LIMITS.recordSeconds,
+  }).optional(),
+  recordCarrierHz: number({
+    label: 'Measured at',
+    help: "The frequency of a record's phases, which are scaled to the carrier. By default they stand as they are.",
+    dimension: 'frequency',
+    min: 1e6,
+    max: 1e12,
+  }).optional(),
 });
 
 export const interfererSchema = section({

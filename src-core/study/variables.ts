@@ -26,6 +26,7 @@ import {
 } from '../scenario/link.ts';
 import { weatherSchema } from '../scenario/weather.ts';
 import { refuse } from './refuse.ts';
+import { isRecorded, RECORD_FIELDS, usesField } from '../scenario/atmosphere-models.ts';
 
 /** Something in a scenario that a sweep can vary. */
 export interface Variable {
@@ -107,6 +108,8 @@ function linkVariables({ link }: ScenarioDraft): Variable[] {
 /** Whether a variable has an effect on the scenario, and is not set by another of its fields. */
 function isFree({ atmosphere, signal, link }: ScenarioDraft, { key }: Variable): boolean {
   const [section, name] = key.split('.');
+  if (section === 'atmosphere' && isRecorded(atmosphere)) return usesField(atmosphere, name);
+  if (RECORD_FIELDS.some((field) => key === `atmosphere.${field}`)) return false;
   if (key === 'atmosphere.strength') return atmosphere.strength !== undefined;
   if (key === 'signal.snrDb') return signal.snrDb !== undefined;
   if (key === 'link.codeRate' || key === 'link.requiredEbN0Db') return link?.codeRate !== undefined;

@@ -6,6 +6,7 @@ import { parseWith } from '#core/fields/parse-with.ts';
 import { checkComputable } from '#core/scenario/stored.ts';
 import { readRun, readScenario } from '../library/runs.ts';
 import { method } from './method.ts';
+import { withRecordData } from '../library/records.ts';
 
 const indexBelow = (label: string, end: number) =>
   count({ label, help: 'Counted from 0.', min: 0, max: end - 1 });
@@ -21,7 +22,7 @@ export const replayMethods = {
           `this run was drawn by engine ${engineVersion}, and engine ${ENGINE_VERSION} would draw other numbers; clone it and run it again`,
         );
       }
-      const scenario = checkComputable(readScenario(library, id));
+      const scenario = withRecordData(library, checkComputable(readScenario(library, id)));
       const inRun = z.object({
         realization: indexBelow('Realization', scenario.realizations),
         combiner: indexBelow('Combiner', scenario.combiners.length),

@@ -3,6 +3,8 @@
 //   phaseup-shard 1 LENGTH SHA256     of everything after this line; shell tools can check it
 //   {"engineVersion", "index", "count", "scenario", "theory"}
 //   the partial sums, deflated; nothing, in a shard with no realizations
+//
+// Format 2 is the same, for a run with a record. Only the first shard's scenario has the record's values.
 import { createHash } from 'node:crypto';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { z } from 'zod';
@@ -15,9 +17,12 @@ import { decodeSums, encodeSums, mostSumsBytes } from '#core/metrics/sums-format
 import { type PartialSums } from '#core/metrics/partial-sums.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import { receiveScenario } from '#core/scenario/stored.ts';
+import { unpackRecord } from '#core/atmosphere/record/pack.ts';
+import { withoutRecordData } from '#core/scenario/record.ts';
 
 const MAGIC = 'phaseup-shard ';
-const VERSION = 1;
+const VERSIONS = { plain: 1, withRecord: 2 };
+const versionFor = ({ atmosphere }: Scenario) => (atmosphere.record ? VERSIONS.withRecord : VERSIONS.plain);
 const FIRST_LINE_BYTES = 128;
 
 export interface ShardHeader extends Shard {
@@ -29,9 +34,10 @@ export interface ShardHeader extends Shard {
 const sha256 = (bytes: Uint8Array) => createHash('sha256').update(bytes).digest('hex');
 
 export function encodeShard(header: ShardHeader, sums?: PartialSums): Buffer {
-  const json = JSON.stringify({ engineVersion: ENGINE_VERSION, ...header });
+  const scenario = header.index === 1 ? header.scenario : withoutRecordData(header.scenario);
+  const json = JSON.stringify({ engineVersion: ENGINE_VERSION, ...header, scenario });
   const rest = Buffer.concat([Buffer.from(`${json}\n`), sums ? deflateSync(encodeSums(sums)) : Buffer.of()]);
-  return Buffer.concat([Buffer.from(`${MAGIC}${VERSION} ${rest.length} ${sha256(rest)}\n`), rest]);
+  return Buffer.concat([Buffer.from(`${MAGIC}${versionFor(scenario)} ${rest.length} ${sha256(rest)}\n`), rest]);
 }
 
 function checkedRest(bytes: Buffer): Buffer {
@@ -41,12 +47,13 @@ function checkedRest(bytes: Buffer): Buffer {
   if (lineEnd < 0) throw new InputError(`is truncated: it has only ${bytes.length} bytes`);
 
   const [version, length, checksum] = start.slice(MAGIC.length, lineEnd).split(' ');
-  if (Number(version) > VERSION)
+  if (Number(version) > VERSIONS.withRecord)
     throw new InputError(`is in shard format ${Number(version)}, which needs a newer PhaseUp`);
   const rest = bytes.subarray(lineEnd + 1);
   if (rest.length < Number(length))
     throw new InputError(`is truncated: it has ${bytes.length} of ${lineEnd + 1 + Number(length)} bytes`);
-  if (`${version} ${length} ${checksum}` !== `${VERSION} ${rest.length} ${sha256(rest)}`)
+  const isKnown = Object.values(VERSIONS).map(String).includes(version);
+  if (!isKnown || `${length} ${checksum}` !== `${rest.length} ${sha256(rest)}`)
     throw new InputError('is damaged: its checksum does not match');
   return rest;
 }
@@ -83,5 +90,7 @@ export function decodeShard(bytes: Uint8Array): { header: ShardHeader; sums: () 
   if (engineVersion !== ENGINE_VERSION)
     throw new InputError(`is foreign: engine ${engineVersion} made it, and this is engine ${ENGINE_VERSION}`);
   header.scenario = receiveScenario(header.scenario);
+  const { record } = header.scenario.atmosphere;
+  if (record && header.index === 1) unpackRecord(record);
   return { header, sums: () => decodeSums(inflate(rest.subarray(jsonEnd + 1), header.scenario)) };
 }

@@ -23,10 +23,16 @@ function firstDifference(found: unknown, wanted: unknown, path = ''): string | u
   return undefined;
 }
 
+/** A record's digest stands for it, since only the first shard has its values. */
+function comparable({ scenario }: FoundShard) {
+  const atmosphere = { ...scenario.atmosphere, record: scenario.atmosphere.record?.digest };
+  return { ...withoutDescriptions(scenario), atmosphere };
+}
+
 /** Why two shards are not of one run. The scenario's name changes no number, so it may differ. */
 function mismatch(shard: FoundShard, other: FoundShard): string | undefined {
   return (
-    firstDifference(withoutDescriptions(shard.scenario), withoutDescriptions(other.scenario)) ??
+    firstDifference(comparable(shard), comparable(other)) ??
     (shard.count === other.count ? undefined : `it is one of ${shard.count} shards, not of ${other.count}`)
   );
 }

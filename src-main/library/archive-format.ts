@@ -9,9 +9,12 @@ import { LIMITS } from '#core/scenario/limits.ts';
  *   "PhaseUp runs\n", uint32 version, uint32 length of the file, frames, SHA-256 of all before it
  *
  * A frame is a uint32 length and that many bytes. Integers are little-endian.
+ *
+ * Version 2 has the records that its runs use before the runs. A file with none is written as version 1.
  */
 const MAGIC = Buffer.from('PhaseUp runs\n');
-const VERSION = 1;
+export const VERSIONS = { plain: 1, withRecords: 2 };
+const VERSION = VERSIONS.withRecords;
 const HEADER_BYTES = MAGIC.length + 8;
 const DIGEST_BYTES = 32;
 
@@ -23,7 +26,7 @@ function uint32(value: number): Buffer {
   return bytes;
 }
 
-export function packFrames(frames: Iterable<Uint8Array>): Uint8Array {
+export function packFrames(frames: Iterable<Uint8Array>, version = VERSIONS.plain): Uint8Array {
   const body: Uint8Array[] = [];
   let size = HEADER_BYTES + DIGEST_BYTES;
   for (const frame of frames) {
@@ -34,9 +37,14 @@ export function packFrames(frames: Iterable<Uint8Array>): Uint8Array {
       );
     body.push(uint32(frame.length), frame);
   }
-  const file = Buffer.concat([MAGIC, uint32(VERSION), uint32(size), ...body], size);
+  const file = Buffer.concat([MAGIC, uint32(version), uint32(size), ...body], size);
   digest(file.subarray(0, -DIGEST_BYTES)).copy(file, size - DIGEST_BYTES);
   return file;
+}
+
+/** Of a file that `unpackFrames` has taken. */
+export function versionOf(bytes: Uint8Array): number {
+  return new DataView(bytes.buffer, bytes.byteOffset).getUint32(MAGIC.length, true);
 }
 
 export function unpackFrames(bytes: Uint8Array): Buffer[] {

@@ -8,8 +8,8 @@ import { parseWith } from '#core/fields/parse-with.ts';
 import { reportCount } from '#core/scenario/report-grid.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import { receiveScenario } from '#core/scenario/stored.ts';
-import type { ImportReport } from '../api/types.ts';
-import { packFrames, unpackFrames } from './archive-format.ts';
+import type { ImportReport, RunSummary } from '../api/types.ts';
+import { packWithRecords, unpackWithRecords, withArrivedData } from './archive-records.ts';
 import { labelsSchema } from './labels.ts';
 import type { Library } from './library.ts';
 import { checkResult } from './result-check.ts';
@@ -25,6 +25,10 @@ import {
 import { isUnderWay, readRun, readScenario, selectRuns } from './runs.ts';
 import { combinerSummaries, hashOf, scenarioHash } from './summarize.ts';
 import { restoreRuns } from './trash.ts';
+import { keepRecord, readWholeRecord } from './records.ts';
+import { wholeOf } from '#core/atmosphere/record/pack.ts';
+import { recordOf } from '#core/atmosphere/record/stretch.ts';
+import { withoutRecordData } from '#core/scenario/record.ts';
 
 /** Each run is a frame of its record as JSON, then a frame for each of these, empty where it has none. */
 const PARTS = ['scenario', 'result', 'sums', 'theory'] as const;
@@ -51,14 +55,18 @@ function* framesOf(record: object, part: (name: PartName) => Uint8Array | undefi
 
 /** A run that is under way travels as interrupted at its last checkpoint. */
 export function exportRuns(library: Library, ids: string[]): Uint8Array {
-  function* frames() {
-    for (const id of new Set(ids)) {
-      const run = readRun(library, id);
+  function* frames(runs: RunSummary[]) {
+    for (const run of runs) {
       const status = isUnderWay(run) ? 'interrupted' : run.status;
-      yield* framesOf({ ...run, status }, (name) => readEncodedPart(library, id, name));
+      yield* framesOf({ ...run, status }, (name) => readEncodedPart(library, run.id, name));
     }
   }
-  return library.read(() => packFrames(frames()));
+  return library.read(() => {
+    const runs = [...new Set(ids)].map((id) => readRun(library, id));
+    const userOfRecord = new Map(runs.flatMap(({ id, parameters: { record } }) => (record ? [[record.digest, id]] : [])));
+    const records = [...userOfRecord.values()].map((id) => recordOf(readScenario(library, id)));
+    return packWithRecords(records, (record) => readWholeRecord(library, record), frames(runs));
+  });
 }
 
 /**
@@ -68,7 +76,7 @@ export function exportRuns(library: Library, ids: string[]): Uint8Array {
 export function exportFinished(run: Omit<Parts, 'theory'> & Checkpoint): Uint8Array {
   const now = Date.now();
   const record: z.input<typeof recordSchema> = {
-    id: hashOf([ENGINE_VERSION, run.scenario]).slice(0, ID_LENGTH),
+    id: hashOf([ENGINE_VERSION, withoutRecordData(run.scenario)]).slice(0, ID_LENGTH),
     name: run.scenario.name,
     tags: [],
     notes: '',
@@ -83,7 +91,8 @@ export function exportFinished(run: Omit<Parts, 'theory'> & Checkpoint): Uint8Ar
     engineVersion: ENGINE_VERSION,
   };
   const parts = encodeParts(run);
-  return packFrames(framesOf(record, (name) => parts[name]));
+  const measured = run.scenario.atmosphere.record;
+  return packWithRecords(measured ? [measured] : [], wholeOf, framesOf(record, (name) => parts[name]));
 }
 
 export interface Arrival {
@@ -101,13 +110,13 @@ function readRecord(frame: Buffer): z.output<typeof recordSchema> {
   return parseWith(recordSchema, record);
 }
 
-function readArrival([head, ...frames]: Buffer[]): Arrival {
+function readArrival([head, ...frames]: Buffer[], dataOf: Map<string, string>): Arrival {
   const record = readRecord(head);
   const parts: EncodedParts = Object.fromEntries(
     PARTS.map((name, k) => [name, frames[k]?.length ? frames[k] : undefined]),
   );
   if (!parts.scenario || frames.length < PARTS.length) throw new Error('a part is missing');
-  const scenario = receiveScenario(CODECS.scenario.decode(parts.scenario));
+  const scenario = withArrivedData(receiveScenario(CODECS.scenario.decode(parts.scenario)), dataOf);
   const result = parts.result && checkResult(CODECS.result.decode(parts.result), reportCount(scenario));
   if ((record.status === 'done') !== (result !== undefined))
     throw new Error('its curves do not fit its status');
@@ -124,11 +133,11 @@ function readArrival([head, ...frames]: Buffer[]): Arrival {
 
 /** Checks a whole export, and needs no library. */
 export function readArrivals(bytes: Uint8Array): Arrival[] {
-  const frames = unpackFrames(bytes);
+  const { frames, dataOf } = unpackWithRecords(bytes);
   const stride = 1 + PARTS.length;
   return Array.from({ length: Math.ceil(frames.length / stride) }, (_, k) => {
     try {
-      return readArrival(frames.slice(k * stride, (k + 1) * stride));
+      return readArrival(frames.slice(k * stride, (k + 1) * stride), dataOf);
     } catch (error) {
       throw new InputError(`run ${k + 1} in the file cannot be read: ${messageOf(error)}`);
     }
@@ -143,6 +152,7 @@ function receive(library: Library, { record, scenario, parts }: Arrival): keyof 
   }
   if (scenarioHash(readScenario(library, record.id)) !== scenarioHash(scenario))
     throw new InputError(`the library has a different run with the id ${record.id}`);
+  if (scenario.atmosphere.record) keepRecord(library, scenario.atmosphere.record);
   const isStopped = ['cancelled', 'interrupted', 'failed'].includes(stored.status);
   const isAhead = record.status === 'done' || record.realizationsDone > stored.realizationsDone;
   if (isStopped && isAhead) updateRun(library, record.id, record, parts);

@@ -110,4 +110,8 @@ export const MIGRATIONS: readonly string[] = [
     updated_at INTEGER NOT NULL
   ) STRICT;
   `,
+  `
+  -- The values of measured records, deflated. Runs and studies name theirs by its digest.
+  CREATE TABLE records (digest TEXT PRIMARY KEY, bytes BLOB NOT NULL) STRICT;
+  `,
 ];

@@ -8,6 +8,7 @@ import { newId, type Library } from './library.ts';
 import { encodeParts, readPart, writeParts, type EncodedParts } from './run-parts.ts';
 import { readRun, readScenario } from './runs.ts';
 import { combinerSummaries, settingsOf, scenarioHash } from './summarize.ts';
+import { keepRecord } from './records.ts';
 
 /** What has been computed of a run, and all that is needed to go on with it. */
 export interface Checkpoint {
@@ -51,6 +52,7 @@ export function insertRun(
         :finishedAt, :elapsedS, :realizationsDone, :engineVersion, :hash, :parameters, :combiners)`,
     ).run({ ...row, revision });
     writeParts(db, row.id, parts);
+    if (scenario.atmosphere.record) keepRecord(library, scenario.atmosphere.record);
   });
   return row.id;
 }

@@ -8,6 +8,7 @@ import { type PartialSums } from '#core/metrics/partial-sums.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import { libraryError } from './errors.ts';
 import type { Library } from './library.ts';
+import { withoutRecordData } from '#core/scenario/record.ts';
 
 /** The bulk of a run. Its result is kept beside its sums, which only the engine that made them can read. */
 export interface Parts {
@@ -35,7 +36,8 @@ const json = {
 };
 
 export const CODECS: { [Name in PartName]: Codec<Parts[Name]> } = {
-  scenario: json,
+  // A record's values are kept apart, once for all the runs that use it.
+  scenario: { ...json, encode: (scenario) => json.encode(withoutRecordData(scenario)) },
   result: { encode: packResult, decode: unpackResult },
   sums: { encode: (sums) => compress(encodeSums(sums)), decode: (bytes) => decodeSums(expand(bytes)) },
   theory: json,

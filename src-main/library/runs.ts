@@ -86,7 +86,7 @@ export function findReusable(library: Library, scenarioHash: string): RunSummary
   );
 }
 
-/** Under the run's present name. */
+/** Under the run's present name, and without the values of any record: `withRecordData` adds those. */
 export function readScenario(library: Library, id: string): Scenario {
   return library.read(() => {
     const { name } = readRun(library, id);

@@ -8,6 +8,7 @@ import { MissingError } from './errors.ts';
 import { newId, type Library } from './library.ts';
 import { selectRuns } from './runs.ts';
 import { hashOf } from './summarize.ts';
+import { dropUnusedRecords } from './records.ts';
 
 type Row = Record<'id' | 'name' | 'run_ids' | 'own_run_ids' | 'run_seconds' | 'plan', string> & {
   created_at: number;
@@ -106,6 +107,7 @@ export function renameStudy(library: Library, id: string, name: string): void {
 /** Its runs stay. */
 export function removeStudy(library: Library, id: string): void {
   library.write('studies', (db) => db.prepare('DELETE FROM studies WHERE id = ?').run(id));
+  dropUnusedRecords(library);
 }
 
 /** Those of the runs that exist outside the trash, by id. */

@@ -30,7 +30,9 @@ function layoutFingerprint(scenario: Scenario): string {
 export function settingsOf(scenario: Scenario): RunSettings {
   const { antennas, from, name } = scenario.layout;
   const layout = { count: antennas.length, from, name, hash: layoutFingerprint(scenario) };
-  const parameters: RunSettings & { name?: string } = { ...scenario, layout };
+  const { record, ...atmosphere } = scenario.atmosphere;
+  const parameters: RunSettings & { name?: string } = { ...scenario, layout, atmosphere };
+  if (record) parameters.record = { name: record.name, digest: record.digest };
   delete parameters.name;
   // A budget may have a line for every antenna, which a list of runs has no use for.
   if (scenario.derived) parameters.derived = { ...scenario.derived, budget: undefined };

@@ -1,6 +1,7 @@
 import type { Library } from './library.ts';
 import { interruptOrphans, requestCancel } from './ownership.ts';
 import { LAST_PURGE } from './runs.ts';
+import { dropUnusedRecords } from './records.ts';
 
 function setTrashed(library: Library, ids: string[], trashedAt: number | null): void {
   const update = 'UPDATE runs SET trashed_at = ?, revision = ? WHERE id IN (SELECT value FROM json_each(?))';
@@ -24,6 +25,7 @@ export function emptyTrash(library: Library): number {
     db.prepare('REPLACE INTO revisions VALUES (?, ?)').run(LAST_PURGE, revision);
     return db.prepare('DELETE FROM runs WHERE trashed_at IS NOT NULL AND owner IS NULL').run().changes;
   });
+  dropUnusedRecords(library);
   library.shrink();
   return deleted;
 }

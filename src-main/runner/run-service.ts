@@ -17,6 +17,7 @@ import { extendedLaunch, newLaunch, resumedLaunch } from './launches.ts';
 import type { Runner } from './runner.ts';
 import { readSlowness } from './speed.ts';
 import { StoredRun, type Launch } from './stored-run.ts';
+import { withRecordData } from '../library/records.ts';
 
 const TEND_EVERY_MS = 250;
 
@@ -144,7 +145,7 @@ export class RunService {
     const owner = (this.#owner ??= new Owner(this.library));
     try {
       const launches = this.library.write('runs', () => {
-        const prepared = prepare(owner);
+        const prepared = prepare(owner).map((launch) => ({ ...launch, scenario: withRecordData(this.library, launch.scenario) }));
         for (const { scenario } of prepared) this.#runner.workersFor(scenario);
         return prepared;
       });

@@ -3,7 +3,7 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { InputError } from '../../base/errors.ts';
 import { showValue } from '../../base/show-value.ts';
-import { LAG_RATIO, LISTED_GAPS, type ScenarioRecord, type WholeRecord } from '../../scenario/record.ts';
+import { isWhole, LAG_RATIO, LISTED_GAPS, type ScenarioRecord, type WholeRecord } from '../../scenario/record.ts';
 import { findGaps, usualIntervalS, type MeasuredRecord } from './record.ts';
 
 /** Few enough bytes to pass as arguments, and a multiple of three, so that the pieces of base64 join. */
@@ -83,6 +83,11 @@ export function missingData({ name }: ScenarioRecord): InputError {
   return new InputError([{ path: 'atmosphere.record', message }]);
 }
 
+export function wholeOf(record: ScenarioRecord): WholeRecord {
+  if (!isWhole(record)) throw missingData(record);
+  return record;
+}
+
 function damaged({ name }: ScenarioRecord): InputError {
   const message = `the values of ${showValue(name)} do not fit its description, so one has been changed; read the record from its file again`;
   return new InputError([{ path: 'atmosphere.record', message }]);
@@ -104,8 +109,7 @@ let last: { key: string; data: string; numbers: Float64Array } | undefined;
 
 /** The numbers of a scenario's record, which must not be changed. Throws an InputError if they are absent or damaged. */
 export function unpackRecord(record: ScenarioRecord): MeasuredRecord {
-  const { name, digest, quantity, columns, rows, durationS, startUtc, data } = record;
-  if (data === undefined) throw missingData(record);
+  const { name, digest, quantity, columns, rows, durationS, startUtc, data } = wholeOf(record);
   const measured = (numbers: Float64Array): MeasuredRecord => ({
     name,
     quantity,

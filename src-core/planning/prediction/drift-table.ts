@@ -10,6 +10,8 @@ import { NODE_LAGS, type LagTerms } from './lag-weights.ts';
 
 type Change = Pick<LagStatistics, 'antenna' | 'baseline'>;
 
+const STILL: Change = { antenna: () => 0, baseline: () => 0 };
+
 /** For each model, the variances of the phases' changes over a lag in samples. */
 const CHANGES: Record<ModelName, (scenario: Scenario, array: ArraySummary) => (lag: number) => Change> = {
   'frozen-flow':
@@ -25,7 +27,9 @@ const CHANGES: Record<ModelName, (scenario: Scenario, array: ArraySummary) => (l
       return { antenna: () => share * variance, baseline: (k, l) => share * statistics.structure(k, l) };
     };
   },
-  none: () => () => ({ antenna: () => 0, baseline: () => 0 }),
+  // No number is predicted for a record.
+  recorded: () => () => STILL,
+  none: () => () => STILL,
 };
 
 /** Variances of a change over one lag, in rad². */

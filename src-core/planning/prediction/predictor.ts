@@ -11,6 +11,7 @@ import type { Estimate, LossModel, ModelOf, SteadyLoss } from './loss-model.ts';
 import { effectiveSamples, evenAges, type Timing } from './memory.ts';
 import { simpleModel, sumpleModel } from './phase-loops.ts';
 import { LARGEST_LOSS_DB, type DeclineCode } from './reasons.ts';
+import { isRecorded } from '../../scenario/atmosphere-models.ts';
 
 const MODELS: { [Kind in WindowedSpec['kind']]: ModelOf<Kind> } = {
   smi: smiModel,
@@ -44,7 +45,8 @@ export class Predictor {
     this.scenario = scenario;
     this.array = summarizeArray(scenario);
     this.drift = new DriftTable(scenario, this.array);
-    if (scenario.signal.interferers.length > 0) this.obstacle = 'interferers';
+    if (isRecorded(scenario.atmosphere)) this.obstacle = 'recorded';
+    else if (scenario.signal.interferers.length > 0) this.obstacle = 'interferers';
     else if (scenario.waveform && spreadOf(residualDelays(scenario)) > 0) this.obstacle = 'delays';
   }
 

@@ -3,6 +3,7 @@ export const LARGEST_LOSS_DB = 1;
 
 const REASONS = {
   'no-theory': 'There is no formula for this kind of combiner.',
+  recorded: 'A record has no theory. Run it, or fit a model to it.',
   interferers: 'The theory leaves out interferers.',
   delays: 'The theory leaves out delays that are not compensated.',
   'large-loss': `The loss would be over ${LARGEST_LOSS_DB} dB, where the theory does not hold.`,

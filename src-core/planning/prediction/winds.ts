@@ -1,7 +1,7 @@
 import { isSlewing, patternSpeedMps } from '../../atmosphere/motion.ts';
 import { range } from '../../numerics/grids.ts';
 import { toDb } from '../../numerics/math.ts';
-import { ATMOSPHERE_MODELS, isCalm } from '../../scenario/atmosphere-models.ts';
+import { ATMOSPHERE_MODELS, isTurbulent } from '../../scenario/atmosphere-models.ts';
 import type { DriftTable } from './drift-table.ts';
 import type { Estimate } from './loss-model.ts';
 import { bearing, type Predictor } from './predictor.ts';
@@ -29,7 +29,7 @@ export function windsOf(predictor: Predictor): Wind[] {
   const { atmosphere, source } = scenario;
   const own = { fromDeg: atmosphere.windFromDeg, drift };
   const still = { ...source, azimuthRateDegPerS: 0, elevationRateDegPerS: 0 };
-  if (isCalm(atmosphere) || patternSpeedMps({ atmosphere, source: still }) === 0) return [own];
+  if (!isTurbulent(atmosphere) || patternSpeedMps({ atmosphere, source: still }) === 0) return [own];
   // Opposite winds cost the same, unless the ray sweeps with or against them. A model that carries no pattern
   // over the array knows only the angle between wind and ray, and has its extremes along and across.
   const count = ATMOSPHERE_MODELS[atmosphere.model].followsSlew ? DIRECTIONS : 2;

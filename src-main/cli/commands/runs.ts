@@ -17,6 +17,7 @@ import { asFlags, integerOption, withLibrary, workersOption } from '../options.t
 import { checkWritable, writeOutput } from '../output/output.ts';
 import { checkResultPath, formatDecibels, printSummary, writeResult } from '../output/result-output.ts';
 import { formatTable, printJson } from '../output/terminal.ts';
+import { withRecordData } from '../../library/records.ts';
 
 type Out = { out?: string };
 type Computing = Out & { workers?: number };
@@ -61,7 +62,7 @@ function show(run: string, { out }: Out, command: Command): Promise<void> {
     const result = readResult(library, findRun(library, run));
     if (!result) throw new InputError(`run ${run} has no realizations yet`);
     printSummary(result);
-    if (out) await writeResult(out, result);
+    if (out) await writeResult(out, { ...result, scenario: withRecordData(library, result.scenario) });
   });
 }
 
@@ -134,7 +135,7 @@ export function define(runs: Command): void {
     .option(...RESULT_FILE)
     .action(show);
   ofOne('scenario', 'print the scenario that repeats a run exactly').action((run, _, command) =>
-    withLibrary(command, (library) => printJson(readScenario(library, findRun(library, run)))),
+    withLibrary(command, (library) => printJson(withRecordData(library, readScenario(library, findRun(library, run))))),
   );
   ofOne('resume', 'go on with an interrupted, cancelled or failed run')
     .option(...RESULT_FILE)

@@ -8,6 +8,7 @@ import { LIMITS } from '#core/scenario/limits.ts';
 import { fileCause } from '../../file-errors.ts';
 import { protect } from '../files/overwrite-guard.ts';
 import { warn } from '../output/terminal.ts';
+import { checkScenarioFileSize, SCENARIO_FILE } from '#core/scenario/file-size.ts';
 
 /** Puts the file's name before any complaint about its contents. */
 export async function inFile<Value>(path: string, read: () => Value | Promise<Value>): Promise<Value> {
@@ -20,10 +21,10 @@ export async function inFile<Value>(path: string, read: () => Value | Promise<Va
 }
 
 /** Pipes work too, and `-` is standard input. Errors name the file. */
-export async function readInputFile(path: string, maxBytes: number = LIMITS.fileBytes): Promise<Uint8Array> {
+export async function readInputFile(path: string, maxBytes: number = LIMITS.fileBytes, limit = formatBinarySize(maxBytes)): Promise<Uint8Array> {
   const parts: Buffer[] = [];
   const checkSize = (size: number) => {
-    if (size > maxBytes) throw new Error(`it is larger than the limit of ${formatBinarySize(maxBytes)}`);
+    if (size > maxBytes) throw new Error(`it is larger than the limit of ${limit}`);
   };
   let isFile;
   try {
@@ -43,7 +44,8 @@ export async function readInputFile(path: string, maxBytes: number = LIMITS.file
 }
 
 export async function readJsonFile(path: string): Promise<unknown> {
-  const bytes = await readInputFile(path);
+  const bytes = await readInputFile(path, SCENARIO_FILE.bytes, SCENARIO_FILE.limit);
+  await inFile(path, () => checkScenarioFileSize(bytes));
   // A file with zero bytes is UTF-16. Any other encoding is a guess, which can spoil names but not numbers.
   if (!isUtf8(bytes) && !bytes.includes(0))
     warn([`${path} is not UTF-8, and is read as Windows-1252; if a name looks wrong, save it as UTF-8`]);

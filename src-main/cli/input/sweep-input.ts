@@ -3,6 +3,7 @@ import { expandSweep } from '#core/study/expand.ts';
 import type { Expansion } from '#core/study/study.ts';
 import { withFileLayout } from './file-layout.ts';
 import { flagOf, sweepFrom, type SweepFlags } from './sweep-flags.ts';
+import { withFileRecord } from './record-file.ts';
 
 type Json = Record<string, unknown>;
 
@@ -25,7 +26,7 @@ export async function expandSweepFile(
   try {
     return expandSweep({
       ...sweep,
-      scenario: await withFileLayout(scenario, path),
+      scenario: await withFileRecord(await withFileLayout(scenario, path), path),
       vary: Array.isArray(vary) ? await Promise.all(vary.map((each) => withFileLayouts(each, path))) : vary,
     });
   } catch (error) {

@@ -9,6 +9,7 @@ import { SchemaFields, UiButton, UiDialog } from '#renderer/components/ui/index.
 import { download } from '#renderer/lib/download.ts';
 import { formatDuration, formatNumber } from '#core/units/format.ts';
 import { attempt } from '#renderer/lib/issues.ts';
+import { withRecordData } from '#renderer/lib/records.ts';
 import { toast } from '#renderer/lib/toasts.ts';
 import { useSetting } from '#renderer/stores/settings.ts';
 
@@ -26,11 +27,12 @@ const planned = computed(() => attempt(() => planSlurm(props.scenarios, options.
 const plan = computed(() => planned.value.value);
 const fileName = computed(() => `${slug(props.name)}.sh`);
 
-function save() {
+async function save() {
   if (!plan.value) return;
   const { partition, account, cpus, arraySize } = plan.value;
   site.value = { partition, account, cpus, arraySize };
-  const script = slurmScript(plan.value, { name: props.name });
+  const whole = planSlurm(await withRecordData(props.scenarios), options.value);
+  const script = slurmScript(whole, { name: props.name });
   download(new Blob([script], { type: 'application/x-sh' }), fileName.value);
   toast(`On the cluster, run: bash ${fileName.value}`);
   open.value = false;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Upload, X } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed, inject, ref } from 'vue';
 import { describeRecord } from '#core/atmosphere/record/describe.ts';
 import type { ImportedRecord } from '#core/atmosphere/record/interpret.ts';
 import { matchColumns } from '#core/atmosphere/record/match-columns.ts';
@@ -10,7 +10,7 @@ import { messageOf } from '#core/base/errors.ts';
 import { parseWith } from '#core/fields/parse-with.ts';
 import { layoutSchema } from '#core/scenario/layout.ts';
 import type { ScenarioRecord } from '#core/scenario/record.ts';
-import { UiButton, UiIconButton, UiNotice, WarnedField } from '#renderer/components/ui/index.ts';
+import { UiButton, UiIconButton, UiNotice, FORM_WARNINGS } from '#renderer/components/ui/index.ts';
 import { attempt } from '#renderer/lib/issues.ts';
 import { keepRecord } from '#renderer/lib/records.ts';
 import { toastError } from '#renderer/lib/toasts.ts';
@@ -30,6 +30,9 @@ const matched = computed(() => {
   return match && !match.isDoubtful ? match.note : '';
 });
 
+const formWarnings = inject(FORM_WARNINGS, undefined);
+const warnings = computed(() => formWarnings?.value.filter(({ path }) => path === 'atmosphere.record') ?? []);
+
 const isStoring = ref(false);
 
 async function take(imported: ImportedRecord): Promise<void> {
@@ -45,7 +48,6 @@ async function take(imported: ImportedRecord): Promise<void> {
 </script>
 
 <template>
-  <WarnedField path="atmosphere.record">
     <div class="record" role="group" aria-label="Record">
       <div class="facts">
         <template v-if="record">
@@ -61,8 +63,8 @@ async function take(imported: ImportedRecord): Promise<void> {
       </RecordImport>
       <UiIconButton v-if="record" :icon="X" label="Remove the record" @click="record = undefined" />
     </div>
-  </WarnedField>
   <UiNotice v-if="record && error" tone="danger">{{ error[0].toUpperCase() + error.slice(1) }}.</UiNotice>
+  <UiNotice v-for="{ code, message } in warnings" :key="code" tone="warning">{{ message }}</UiNotice>
 </template>
 
 <style scoped>

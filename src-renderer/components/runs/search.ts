@@ -20,7 +20,7 @@ function searchText(run: RunSummary): string {
       name,
       from?.kind === 'preset' ? from.name : from?.kind,
     ];
-    words.push(atmosphere.model, ...combiners.map(({ kind }) => kind));
+    words.push(atmosphere.model, run.parameters.record?.name, ...combiners.map(({ kind }) => kind));
     texts.set(run, (text = words.join('\n').toLowerCase()));
   }
   return text;

@@ -5,11 +5,13 @@ import { parseScenario } from '#core/planning/parse.ts';
 import { isWindowed, traitsOf } from '#core/scenario/combiner-kinds.ts';
 import { COMBINER_SCHEMAS, type CombinerKind } from '#core/scenario/combiner.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
-import { scenarioSchema } from '#core/scenario/schema.ts';
+import { atmosphereSchema, scenarioSchema } from '#core/scenario/schema.ts';
 import { sampleRateOf, withCounts } from '#core/scenario/times.ts';
 import { timeOf } from '#core/units/span.ts';
 import { attempt } from '#renderer/lib/issues.ts';
-import type { FormCombiner } from './form-scenario.ts';
+import type { FormAtmosphere, FormCombiner } from './form-scenario.ts';
+import { samplesLeft } from '#core/atmosphere/record/stretch.ts';
+import { isRecorded } from '#core/scenario/atmosphere-models.ts';
 
 type Document = Record<string, unknown>;
 
@@ -44,6 +46,13 @@ export function automaticCombiner(kind: CombinerKind): FormCombiner {
   return isWindowed(usual) ? { ...defaults, updateEvery: undefined, automaticWindow: true } : defaults;
 }
 
+/** What is left of the record after the run's start, if the form has one in use. */
+function recordedSamples({ atmosphere }: Document, rateHz: number): number | undefined {
+  const { model, record, recordStartS } = atmosphere as FormAtmosphere;
+  const facts = record && isRecorded({ model }) && atmosphereSchema.safeParse({ model, record, recordStartS }).data;
+  return facts && facts.record ? Math.max(1, samplesLeft(facts.record, facts.recordStartS ?? 0, rateHz)) : undefined;
+}
+
 /** Long enough for the atmosphere to move, and for every typed interval to pass many times. */
 function automaticSamples(counted: Document, rateHz: number): number {
   const combiners = combinersOf(counted);
@@ -69,7 +78,7 @@ function automaticSamples(counted: Document, rateHz: number): number {
 function withTiming(typed: Document): Document {
   const rateHz = sampleRateOf(typed);
   const counted = withCounts(typed);
-  const samples = countOf(counted.samples) ?? automaticSamples(counted, rateHz);
+  const samples = countOf(counted.samples) ?? recordedSamples(counted, rateHz) ?? automaticSamples(counted, rateHz);
   const isLong = samples > SHORT_RUN || typed.engine === 'block';
   const span = (count: number) => (isLong ? timeOf(count, rateHz) : count);
   const usualInterval = Math.max(

@@ -1,13 +1,16 @@
-import { describeIssue, InputError, messageOf } from '#core/base/errors.ts';
+import { describeIssue, messageOf } from '#core/base/errors.ts';
 import { readJson } from '#core/base/json.ts';
-import { LIMITS } from '#core/scenario/limits.ts';
+import { checkScenarioFileSize, SCENARIO_FILE, scenarioFileTooLarge } from '#core/scenario/file-size.ts';
 import { downloadJson } from '#renderer/lib/download.ts';
 import { toastError } from '#renderer/lib/toasts.ts';
 import { useDraftStore } from '#renderer/stores/draft.ts';
+import { withRecordData, withRecordKept } from '#renderer/lib/records.ts';
 
 export async function readFile(file: File): Promise<unknown> {
-  if (file.size > LIMITS.fileBytes) throw new InputError(`is larger than ${LIMITS.fileBytes / 2 ** 20} MiB`);
-  return readJson(new Uint8Array(await file.arrayBuffer()));
+  if (file.size > SCENARIO_FILE.bytes) throw scenarioFileTooLarge();
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  checkScenarioFileSize(bytes);
+  return withRecordKept(readJson(bytes));
 }
 
 /** Replaces the draft. A file that is not a scenario leaves it as it was. */
@@ -19,8 +22,13 @@ export async function openScenarioFile(file: File): Promise<void> {
   }
 }
 
-export function saveScenarioFile(): void {
+export async function saveScenarioFile(): Promise<void> {
   const { scenario, document, issues } = useDraftStore();
   if (!scenario) return toastError(`Not saved. ${describeIssue(issues[0])}`);
-  downloadJson(document, scenario.name);
+  try {
+ const [whole] = await withRecordData([document]);
+ downloadJson(whole, scenario.name);
+ } catch (error) {
+ toastError(`Not saved. ${messageOf(error)}`);
+ }
 }

@@ -9,6 +9,8 @@ import { findVariable, valueOf } from '#core/study/variables.ts';
 import { formatCount, formatQuantity } from '#core/units/format.ts';
 import { countsSamples } from '#core/fields/spans.ts';
 import { formatSpan, type Span } from '#core/units/span.ts';
+import { isRecorded, isTurbulent } from '#core/scenario/atmosphere-models.ts';
+import { recordLabel } from '#core/scenario/record.ts';
 
 const {
   scenario,
@@ -51,12 +53,14 @@ const facts = computed(() => {
     ...given('atmosphere.strength', (text) => `strength ${text}`),
     fact('atmosphere.windSpeedMps', (text) => `wind ${text}`),
   ];
-  const hasWeather = atmosphere.model !== 'none' || varied.includes('atmosphere.model');
+  const hasWeather = isTurbulent(atmosphere) || varied.includes('atmosphere.model');
+  const recorded = atmosphere.record && isRecorded(atmosphere)
+ ? [recordLabel(atmosphere.record), ...given('atmosphere.recordStartS', (text) => `from ${text}`)] : [];
   const interferers = signal.interferers.length;
   return Object.entries({
     Layout: [varied.includes('layout') ? 'Varied' : describeLayout(layout) + changes],
     Source: [fact('source.carrierHz'), fact('source.elevationDeg', (text) => `${text} elevation`)],
-    Atmosphere: [fact('atmosphere.model'), ...(hasWeather ? weather : [])],
+    Atmosphere: [fact('atmosphere.model'), ...recorded, ...(hasWeather ? weather : [])],
     Signal: [
       fact('signal.sampleRateHz'),
       ...given('signal.snrDb', (text) => `${text} per antenna`),

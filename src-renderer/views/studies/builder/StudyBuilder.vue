@@ -14,6 +14,7 @@ import BasePanel from './BasePanel.vue';
 import CostPanel from './CostPanel.vue';
 import { useStudyForm } from './study-form.ts';
 import VariationPanel from './VariationPanel.vue';
+import { withRecordData } from '#renderer/lib/records.ts';
 
 const KINDS = Object.fromEntries(Object.entries(STUDY_KINDS).map(([name, { label }]) => [name, label]));
 
@@ -33,7 +34,11 @@ picker.onChange(async (files) => {
   }
 });
 
-const save = () => downloadJson(parseSweep(form.document), `${form.name.trim() || 'Study'}.sweep`);
+async function save() {
+  const sweep = parseSweep(form.document);
+  const [scenario] = await withRecordData([sweep.scenario]);
+  downloadJson({ ...sweep, scenario }, `${form.name.trim() || 'Study'}.sweep`);
+}
 </script>
 
 <template>
