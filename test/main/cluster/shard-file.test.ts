@@ -59,7 +59,7 @@ describe('a shard file', () => {
 
   test('of another kind, format or engine is named as such', () => {
     expect(() => decodeShard(Buffer.from('{"version": 1}'))).toThrow('is not a PhaseUp shard');
-    expect(() => decodeShard(Buffer.from('phaseup-shard 2 anything\n'))).toThrow('needs a newer PhaseUp');
+    expect(() => decodeShard(Buffer.from('phaseup-shard 3 anything\n'))).toThrow('needs a newer PhaseUp');
     const older = encodeShard({ engineVersion: '0.1.0', index: 1, count: 1, scenario }, sums);
     expect(() => decodeShard(older)).toThrow('is foreign: engine 0.1.0 made it');
   });
