@@ -51,3 +51,10 @@ export { type Caveat, CAVEATS, steadyCaveat } from './analysis/steadiness.ts';
 export { expandStudy, runStudy, summarizeStudy } from './study/run-study.ts';
 export { studyCsv } from './study/study-text.ts';
 export type { StudyExpansion, StudyInput, StudySummaries } from './study/run-study.ts';
+
+export { readRecord } from './atmosphere/record/read-record.ts';
+export { packRecord, unpackRecord } from './atmosphere/record/pack.ts';
+export type { ImportedRecord } from './atmosphere/record/interpret.ts';
+export type { RecordOptionsInput as RecordOptions } from './atmosphere/record/options.ts';
+export type { MeasuredRecord } from './atmosphere/record/record.ts';
+export type { ScenarioRecord } from './scenario/record.ts';

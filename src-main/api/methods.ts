@@ -5,6 +5,7 @@ import { eventMethods } from './events.ts';
 import { layoutMethods } from './layouts.ts';
 import { openedFileMethods } from './opened-files.ts';
 import { predictionMethods } from './predictions.ts';
+import { recordMethods } from './records.ts';
 import { replayMethods } from './replay.ts';
 import { runMethods } from './runs.ts';
 import { siteMethods } from './sites.ts';
@@ -18,6 +19,7 @@ export const METHODS = {
   ...layoutMethods,
   ...openedFileMethods,
   ...predictionMethods,
+  ...recordMethods,
   ...replayMethods,
   ...runMethods,
   ...siteMethods,

@@ -20,6 +20,7 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
   atmosphere: () => import('./commands/atmosphere.ts'),
   weather: () => import('./commands/weather.ts'),
   budget: () => import('./commands/budget.ts'),
+  record: () => import('./commands/record.ts'),
   phases: () => import('./commands/phases.ts'),
 };
 
