@@ -16,8 +16,14 @@ const WIDTHS = [2, 20];
 function tableOf(rows, width) {
   const columns = Array.from({ length: width }, (_, k) => k + 1);
   const line = (row) =>
-    [new Date(1.7e12 + 100 * row).toISOString(), ...columns.map((k) => ((0.37 * k * row) % 360).toFixed(2))].join();
-  return [['utc', ...columns.map((k) => `A${k}_deg`)].join(), ...Array.from({ length: rows }, (_, row) => line(row))].join('\n');
+    [
+      new Date(1.7e12 + 100 * row).toISOString(),
+      ...columns.map((k) => ((0.37 * k * row) % 360).toFixed(2)),
+    ].join();
+  return [
+    ['utc', ...columns.map((k) => `A${k}_deg`)].join(),
+    ...Array.from({ length: rows }, (_, row) => line(row)),
+  ].join('\n');
 }
 
 function measure(path) {
@@ -33,7 +39,9 @@ function compare() {
   const rows = WIDTHS.flatMap((width) =>
     SHARES_OF_LIMIT.map((share) => {
       writeFileSync(path, tableOf((share * LIMITS.recordValues) / width, width));
-      const { values, seconds, peakBytes } = JSON.parse(execFileSync(process.execPath, [import.meta.filename, path]));
+      const { values, seconds, peakBytes } = JSON.parse(
+        execFileSync(process.execPath, [import.meta.filename, path]),
+      );
       return {
         columns: width,
         values,

@@ -21,10 +21,12 @@ import {
 import { digest } from '../base/digest.ts';
 import { sortedJson } from '../base/json-value.ts';
 import { formatQuantity } from '../units/format.ts';
+import { recordLabel, type ScenarioRecord } from '../scenario/record.ts';
 
-/** A scenario with its antennas reduced to a count and a hash. */
+/** A scenario with its antennas reduced to a count and a hash, and its record to a name and a digest. */
 export type RunSettings = Omit<Scenario, 'name' | 'layout'> & {
   layout: Pick<ResolvedLayout, 'from' | 'name'> & { count: number; hash: string };
+  record?: Pick<ScenarioRecord, 'name' | 'digest'>;
 };
 
 export type ParameterValue = number | string | boolean;
@@ -131,6 +133,7 @@ export const PARAMETERS: Parameter[] = [
   derived('weather.own', 'Weather', 'Own site', ownSiteName),
   ...section('weather', 'Weather', [weatherSchema], ({ weather }) => weather),
   ...section('atmosphere', 'Atmosphere', [atmosphereSchema], effectiveAtmosphere),
+  derived('atmosphere.record', 'Atmosphere', 'Record', ({ record }) => record && recordLabel(record)),
   ...section('link', 'Link', [linkSchema], ({ link }, key) => (usesLinkField(link, key) ? link : undefined)),
   derived('link.receiver', 'Link', 'Receiver', receiverName),
   ...section('link.receiver', 'Link', [ownReceiverSchema], ({ link }) =>

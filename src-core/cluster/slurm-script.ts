@@ -60,7 +60,9 @@ function scenarioData({ points }: SlurmPlan): string[] {
   });
   const settings = points.map(({ scenario }) => asciiJson({ ...withDataPath(scenario), layout: undefined }));
   const records = new Map(
-    points.flatMap(({ scenario }) => scenario.atmosphere.record ?? []).map((record) => [record.digest, wholeOf(record).data]),
+    points
+      .flatMap(({ scenario }) => scenario.atmosphere.record ?? [])
+      .map((record) => [record.digest, wholeOf(record).data]),
   );
   return [
     shellList(

@@ -36,6 +36,7 @@ export const ATMOSPHERE_MODELS: Record<ModelName, ModelTraits> = {
     fields: [...LAYER_FIELDS, 'arOrder'],
     followsSlew: false,
   },
+  none: { label: 'None', phrase: 'no atmosphere', isCalm: true, fields: [], followsSlew: false },
   recorded: {
     label: 'Recorded',
     phrase: 'recorded phases',
@@ -43,7 +44,6 @@ export const ATMOSPHERE_MODELS: Record<ModelName, ModelTraits> = {
     fields: RECORD_FIELDS,
     followsSlew: false,
   },
-  none: { label: 'None', phrase: 'no atmosphere', isCalm: true, fields: [], followsSlew: false },
 };
 
 export const MODEL_LABELS = Object.fromEntries(

@@ -23,7 +23,8 @@ export function parseDraft(input: unknown): ScenarioDraft {
   const { layout, atmosphere } = input;
   const record = isObject(atmosphere) ? atmosphere.record : undefined;
   if (typeof record === 'string' || (isObject(record) && !('digest' in record))) {
-    const message = 'must be a record that PhaseUp has read; only the command line reads one by its path. In the app, import it in the form, and in a program, use readRecord and packRecord';
+    const message =
+      'must be a record that PhaseUp has read; only the command line reads one by its path. In the app, import it in the form, and in a program, use readRecord and packRecord';
     throw new InputError([{ path: 'atmosphere.record', message }]);
   }
   const withKind = isObject(layout) && { layout: { kind: 'line', ...layout } };

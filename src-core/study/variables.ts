@@ -26,7 +26,7 @@ import {
 } from '../scenario/link.ts';
 import { weatherSchema } from '../scenario/weather.ts';
 import { refuse } from './refuse.ts';
-import { isRecorded, RECORD_FIELDS, usesField } from '../scenario/atmosphere-models.ts';
+import { isRecorded, RECORD_FIELDS, usesField, type ModelName } from '../scenario/atmosphere-models.ts';
 
 /** Something in a scenario that a sweep can vary. */
 export interface Variable {
@@ -116,9 +116,21 @@ function isFree({ atmosphere, signal, link }: ScenarioDraft, { key }: Variable):
   return section !== 'link' || usesLinkField(link, name);
 }
 
+/** A scenario with no record cannot be swept to the model that replays one. */
+function withModelsOf({ atmosphere }: ScenarioDraft, variable: Variable): Variable {
+  const { key, field } = variable;
+  if (key !== 'atmosphere.model' || field.type !== 'choice' || atmosphere.record) return variable;
+  const others = Object.entries(field.choices).filter(
+    ([model]) => !isRecorded({ model: model as ModelName }),
+  );
+  return { ...variable, field: { ...field, choices: Object.fromEntries(others) } };
+}
+
 /** What can be varied, in the order of the form. Single antennas' numbers can too, but are not listed. */
 export function variablesOf(draft: ScenarioDraft): Variable[] {
-  return allVariables(draft).filter((variable) => isFree(draft, variable));
+  return allVariables(draft)
+    .filter((variable) => isFree(draft, variable))
+    .map((variable) => withModelsOf(draft, variable));
 }
 
 /** With those that contradict the scenario, so that a sweep of one is refused in the scenario's own words. */

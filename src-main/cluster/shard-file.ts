@@ -37,7 +37,10 @@ export function encodeShard(header: ShardHeader, sums?: PartialSums): Buffer {
   const scenario = header.index === 1 ? header.scenario : withoutRecordData(header.scenario);
   const json = JSON.stringify({ engineVersion: ENGINE_VERSION, ...header, scenario });
   const rest = Buffer.concat([Buffer.from(`${json}\n`), sums ? deflateSync(encodeSums(sums)) : Buffer.of()]);
-  return Buffer.concat([Buffer.from(`${MAGIC}${versionFor(scenario)} ${rest.length} ${sha256(rest)}\n`), rest]);
+  return Buffer.concat([
+    Buffer.from(`${MAGIC}${versionFor(scenario)} ${rest.length} ${sha256(rest)}\n`),
+    rest,
+  ]);
 }
 
 function checkedRest(bytes: Buffer): Buffer {

@@ -25,10 +25,10 @@ export function packWithRecords(
     yield Buffer.from(JSON.stringify(records.map(({ digest }) => digest)));
     let room = LIMITS.exportBytes;
     for (const record of records) {
- const { data } = read(record);
- if ((room -= data.length) < 0) throw tooManyRecords();
- yield encodeData(data);
- }
+      const { data } = read(record);
+      if ((room -= data.length) < 0) throw tooManyRecords();
+      yield encodeData(data);
+    }
     yield* runFrames;
   }
   return records.length > 0 ? packFrames(frames(), VERSIONS.withRecords) : packFrames(runFrames);

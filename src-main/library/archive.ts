@@ -63,7 +63,9 @@ export function exportRuns(library: Library, ids: string[]): Uint8Array {
   }
   return library.read(() => {
     const runs = [...new Set(ids)].map((id) => readRun(library, id));
-    const userOfRecord = new Map(runs.flatMap(({ id, parameters: { record } }) => (record ? [[record.digest, id]] : [])));
+    const userOfRecord = new Map(
+      runs.flatMap(({ id, parameters: { record } }) => (record ? [[record.digest, id]] : [])),
+    );
     const records = [...userOfRecord.values()].map((id) => recordOf(readScenario(library, id)));
     return packWithRecords(records, (record) => readWholeRecord(library, record), frames(runs));
   });
@@ -92,7 +94,11 @@ export function exportFinished(run: Omit<Parts, 'theory'> & Checkpoint): Uint8Ar
   };
   const parts = encodeParts(run);
   const measured = run.scenario.atmosphere.record;
-  return packWithRecords(measured ? [measured] : [], wholeOf, framesOf(record, (name) => parts[name]));
+  return packWithRecords(
+    measured ? [measured] : [],
+    wholeOf,
+    framesOf(record, (name) => parts[name]),
+  );
 }
 
 export interface Arrival {

@@ -1,13 +1,20 @@
 // The values of measured records, each kept once however many runs and studies use it.
 import { deflateSync, inflateSync } from 'node:zlib';
 import { missingData, unpackRecord } from '#core/atmosphere/record/pack.ts';
-import { isWhole, MOST_DATA_LENGTH, withRecord, type ScenarioRecord, type WholeRecord } from '#core/scenario/record.ts';
+import {
+  isWhole,
+  MOST_DATA_LENGTH,
+  withRecord,
+  type ScenarioRecord,
+  type WholeRecord,
+} from '#core/scenario/record.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import { libraryError } from './errors.ts';
 import type { Library } from './library.ts';
 
 /** A record's `data` as a library or an export holds it. */
-export const encodeData = (data: string): Uint8Array => deflateSync(Buffer.from(data, 'base64'), { level: 1 });
+export const encodeData = (data: string): Uint8Array =>
+  deflateSync(Buffer.from(data, 'base64'), { level: 1 });
 
 export const decodeData = (bytes: Uint8Array): string =>
   inflateSync(bytes, { maxOutputLength: MOST_DATA_LENGTH }).toString('base64');
@@ -42,7 +49,10 @@ export function readWholeRecord(library: Library, record: ScenarioRecord): Whole
   const data = readData(library, record);
   if (data !== undefined) return { ...record, data };
   if (!isStored(library, record.digest)) throw missingData(record);
-  throw libraryError(library.path, `is damaged in the record ${record.name}. Import that record, or a run that uses it, again`);
+  throw libraryError(
+    library.path,
+    `is damaged in the record ${record.name}. Import that record, or a run that uses it, again`,
+  );
 }
 
 /** The scenario as the engine or a file needs it: with the values of any record. */

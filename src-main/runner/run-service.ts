@@ -145,7 +145,10 @@ export class RunService {
     const owner = (this.#owner ??= new Owner(this.library));
     try {
       const launches = this.library.write('runs', () => {
-        const prepared = prepare(owner).map((launch) => ({ ...launch, scenario: withRecordData(this.library, launch.scenario) }));
+        const prepared = prepare(owner).map((launch) => ({
+          ...launch,
+          scenario: withRecordData(this.library, launch.scenario),
+        }));
         for (const { scenario } of prepared) this.#runner.workersFor(scenario);
         return prepared;
       });

@@ -15,7 +15,9 @@ export function fetchRecord(record: ScenarioRecord): Promise<WholeRecord> {
 type MayHoldRecord = { atmosphere?: unknown };
 
 function recordIn({ atmosphere }: MayHoldRecord): ScenarioRecord | undefined {
-  return isObject(atmosphere) && isObject(atmosphere.record) ? (atmosphere.record as ScenarioRecord) : undefined;
+  return isObject(atmosphere) && isObject(atmosphere.record)
+    ? (atmosphere.record as ScenarioRecord)
+    : undefined;
 }
 
 const holding = <Holder extends MayHoldRecord>(scenario: Holder, record: ScenarioRecord): Holder =>
@@ -38,5 +40,7 @@ export async function withRecordKept(input: unknown): Promise<unknown> {
   if (!isObject(input)) return input;
   if (isObject(input.scenario)) return { ...input, scenario: await withRecordKept(input.scenario) };
   const record = recordIn(input);
-  return record?.data === undefined ? input : holding(input, await keepRecord({ ...record, data: record.data }));
+  return record?.data === undefined
+    ? input
+    : holding(input, await keepRecord({ ...record, data: record.data }));
 }

@@ -28,8 +28,13 @@ export function recordConflicts({ atmosphere, layout, samples, signal }: Scenari
   if (samples <= mostSamples(record, recordStartS, signal.sampleRateHz)) return [];
   const length = exactly(record.durationS);
   if (recordStartS >= record.durationS)
-    return [{ path: 'atmosphere.recordStartS', message: expected(`within the record's ${length}`, recordStartS) }];
-  const left = recordStartS > 0 ? `has ${exactly(record.durationS - recordStartS)} left after the start` : `lasts ${length}`;
+    return [
+      { path: 'atmosphere.recordStartS', message: expected(`within the record's ${length}`, recordStartS) },
+    ];
+  const left =
+    recordStartS > 0
+      ? `has ${exactly(record.durationS - recordStartS)} left after the start`
+      : `lasts ${length}`;
   const most = formatCount(samplesLeft(record, recordStartS, signal.sampleRateHz), 'sample');
   const message = `would outlast the record: the run takes ${exactly(samples / signal.sampleRateHz)}, and the record ${left}, which is ${most}`;
   return [{ path: 'samples', message }];

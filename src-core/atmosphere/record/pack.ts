@@ -3,7 +3,13 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { InputError } from '../../base/errors.ts';
 import { showValue } from '../../base/show-value.ts';
-import { isWhole, LAG_RATIO, LISTED_GAPS, type ScenarioRecord, type WholeRecord } from '../../scenario/record.ts';
+import {
+  isWhole,
+  LAG_RATIO,
+  LISTED_GAPS,
+  type ScenarioRecord,
+  type WholeRecord,
+} from '../../scenario/record.ts';
 import { findGaps, usualIntervalS, type MeasuredRecord } from './record.ts';
 
 /** Few enough bytes to pass as arguments, and a multiple of three, so that the pieces of base64 join. */

@@ -98,7 +98,8 @@ class RecordedStream implements PhaseStream {
 
   private readRow(row: number, phases: Float64Array): void {
     for (const { antenna, from, column, sign } of this.steps)
-      phases[antenna] = (from === undefined ? 0 : phases[from]) + sign * this.scale * this.values[row * this.width + column];
+      phases[antenna] =
+        (from === undefined ? 0 : phases[from]) + sign * this.scale * this.values[row * this.width + column];
   }
 }
 

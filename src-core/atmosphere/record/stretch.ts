@@ -20,7 +20,11 @@ export function recordOf({ atmosphere: { record } }: Pick<Scenario, 'atmosphere'
 }
 
 /** The longest run that the record allows, in samples. It is below 1 if the run starts too late. */
-export function mostSamples({ durationS, intervalS }: ScenarioRecord, startS: number, rateHz: number): number {
+export function mostSamples(
+  { durationS, intervalS }: ScenarioRecord,
+  startS: number,
+  rateHz: number,
+): number {
   return Math.floor((durationS + ROUNDING_ROWS * intervalS - startS) * rateHz);
 }
 

@@ -13,7 +13,10 @@ async function show(path: string, flags: { json?: boolean }): Promise<void> {
   const read = await readRecordFile(path, recordOptionsOf(flags));
   const record = withoutData(packRecord(read));
   if (flags.json) printJson({ ...record, assumptions: read.assumptions, warnings: read.warnings });
-  else console.log(`${printable(record.name)}: ${describeRecord(record)}\nColumns: ${printable(record.columns.join(', '))}`);
+  else
+    console.log(
+      `${printable(record.name)}: ${describeRecord(record)}\nColumns: ${printable(record.columns.join(', '))}`,
+    );
 }
 
 export function define(command: Command): void {

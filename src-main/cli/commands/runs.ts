@@ -135,7 +135,9 @@ export function define(runs: Command): void {
     .option(...RESULT_FILE)
     .action(show);
   ofOne('scenario', 'print the scenario that repeats a run exactly').action((run, _, command) =>
-    withLibrary(command, (library) => printJson(withRecordData(library, readScenario(library, findRun(library, run))))),
+    withLibrary(command, (library) =>
+      printJson(withRecordData(library, readScenario(library, findRun(library, run)))),
+    ),
   );
   ofOne('resume', 'go on with an interrupted, cancelled or failed run')
     .option(...RESULT_FILE)

@@ -21,7 +21,11 @@ export async function inFile<Value>(path: string, read: () => Value | Promise<Va
 }
 
 /** Pipes work too, and `-` is standard input. Errors name the file. */
-export async function readInputFile(path: string, maxBytes: number = LIMITS.fileBytes, limit = formatBinarySize(maxBytes)): Promise<Uint8Array> {
+export async function readInputFile(
+  path: string,
+  maxBytes: number = LIMITS.fileBytes,
+  limit = formatBinarySize(maxBytes),
+): Promise<Uint8Array> {
   const parts: Buffer[] = [];
   const checkSize = (size: number) => {
     if (size > maxBytes) throw new Error(`it is larger than the limit of ${limit}`);

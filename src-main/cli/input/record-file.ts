@@ -3,7 +3,13 @@ import type { Command } from 'commander';
 import { z } from 'zod';
 import { describeRecord } from '#core/atmosphere/record/describe.ts';
 import type { ImportedRecord } from '#core/atmosphere/record/interpret.ts';
-import { recordFileSchema, recordOptionsSchema, TIME_UNITS, VALUE_UNITS, type RecordOptionsInput } from '#core/atmosphere/record/options.ts';
+import {
+  recordFileSchema,
+  recordOptionsSchema,
+  TIME_UNITS,
+  VALUE_UNITS,
+  type RecordOptionsInput,
+} from '#core/atmosphere/record/options.ts';
 import { packRecord } from '#core/atmosphere/record/pack.ts';
 import { InputError } from '#core/base/errors.ts';
 import { isObject } from '#core/base/is-object.ts';
@@ -40,7 +46,11 @@ export function recordOptionsOf(flags: object): RecordOptionsInput {
  * Reads a record, and prints what was assumed. Errors name the file. `spell` gives an option as the user would write
  * it, for an error that asks for one: by default, as its flag.
  */
-export async function readRecordFile(path: string, options: RecordOptionsInput, spell = flagOf): Promise<ImportedRecord> {
+export async function readRecordFile(
+  path: string,
+  options: RecordOptionsInput,
+  spell = flagOf,
+): Promise<ImportedRecord> {
   const bytes = await readInputFile(path, LIMITS.recordFileBytes);
   const { readRecord } = await import('#core/atmosphere/record/read-record.ts');
   try {
@@ -72,10 +82,15 @@ export async function withFileRecord(input: unknown, scenarioPath: string): Prom
 
   const { dataPath, ...facts } = record;
   if (typeof dataPath === 'string')
-    return holding({ ...facts, data: new TextDecoder().decode(await readInputFile(beside(dataPath), MOST_DATA_LENGTH)) });
+    return holding({
+      ...facts,
+      data: new TextDecoder().decode(await readInputFile(beside(dataPath), MOST_DATA_LENGTH)),
+    });
   if ('digest' in record) return input;
   const { path, ...options } = parseWith(inScenario, { atmosphere: { record } }).atmosphere.record;
-  const whole = packRecord(await readRecordFile(beside(path), options, (option) => `atmosphere.record.${option}`));
+  const whole = packRecord(
+    await readRecordFile(beside(path), options, (option) => `atmosphere.record.${option}`),
+  );
   console.error(printable(`note: ${beside(path)}: ${describeRecord(whole)}.`));
   return holding(whole);
 }

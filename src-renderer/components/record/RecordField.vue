@@ -21,7 +21,9 @@ defineProps<{ error?: string }>();
 const record = defineModel<ScenarioRecord | undefined>({ required: true });
 
 const draft = useDraftStore();
-const antennas = computed(() => attempt(() => resolveLayout(parseWith(layoutSchema, draft.input.layout))).value?.antennas);
+const antennas = computed(
+  () => attempt(() => resolveLayout(parseWith(layoutSchema, draft.input.layout))).value?.antennas,
+);
 
 /** A doubtful match is among the form's warnings. */
 const matched = computed(() => {
@@ -48,21 +50,23 @@ async function take(imported: ImportedRecord): Promise<void> {
 </script>
 
 <template>
-    <div class="record" role="group" aria-label="Record">
-      <div class="facts">
-        <template v-if="record">
-          <strong class="truncate">{{ record.name }}</strong>
-          <span class="small muted">{{ describeRecord(record) }}. {{ matched }}</span>
-        </template>
-        <span v-else class="small muted">
-          Import a table or a workbook with a time column, and a phase or delay for each antenna or baseline.
-        </span>
-      </div>
-      <RecordImport v-slot="{ browse }" :antennas @imported="take">
-        <UiButton :icon="Upload" :disabled="isStoring" @click="browse">{{ record ? 'Replace…' : 'Import a record…' }}</UiButton>
-      </RecordImport>
-      <UiIconButton v-if="record" :icon="X" label="Remove the record" @click="record = undefined" />
+  <div class="record" role="group" aria-label="Record">
+    <div class="facts">
+      <template v-if="record">
+        <strong class="truncate">{{ record.name }}</strong>
+        <span class="small muted">{{ describeRecord(record) }}. {{ matched }}</span>
+      </template>
+      <span v-else class="small muted">
+        Import a table or a workbook with a time column, and a phase or delay for each antenna or baseline.
+      </span>
     </div>
+    <RecordImport v-slot="{ browse }" :antennas @imported="take">
+      <UiButton :icon="Upload" :disabled="isStoring" @click="browse">{{
+        record ? 'Replace…' : 'Import a record…'
+      }}</UiButton>
+    </RecordImport>
+    <UiIconButton v-if="record" :icon="X" label="Remove the record" @click="record = undefined" />
+  </div>
   <UiNotice v-if="record && error" tone="danger">{{ error[0].toUpperCase() + error.slice(1) }}.</UiNotice>
   <UiNotice v-for="{ code, message } in warnings" :key="code" tone="warning">{{ message }}</UiNotice>
 </template>

@@ -2,10 +2,11 @@
 import { computed } from 'vue';
 import type { Issue } from '#core/base/errors.ts';
 import { fieldsOf } from '#core/fields/fields.ts';
-import { MODEL_LABELS, usesField } from '#core/scenario/atmosphere-models.ts';
+import { isRecorded, MODEL_LABELS, RECORD_FIELDS, usesField } from '#core/scenario/atmosphere-models.ts';
 import { atmosphereSchema } from '#core/scenario/schema.ts';
 import { SchemaField, SchemaFields, UiSegmented } from '#renderer/components/ui/index.ts';
 import { issueAt } from '#renderer/lib/issues.ts';
+import RecordField from '../record/RecordField.vue';
 import type { FormAtmosphere } from './form-scenario.ts';
 import MeasuredStrength from './MeasuredStrength.vue';
 
@@ -31,7 +32,7 @@ const model = computed({
 });
 
 const isFree = (key: string) =>
-  (props.bothModels || usesField(atmosphere.value, key)) &&
+  (props.bothModels ? !RECORD_FIELDS.some((field) => field === key) : usesField(atmosphere.value, key)) &&
   !(key === 'strength' && props.siteStrength === 'given');
 
 /** A field that the model ignores or a site fills is hidden, unless it holds an error to mend. */
@@ -50,6 +51,12 @@ const takesPoints = computed(() => isFree('windSpeedMps') && !isFree('apertureAv
       <UiSegmented v-model="model" label="Atmosphere model" :options="MODEL_LABELS" />
       <p class="field-note">{{ DIFFERENCE }}</p>
     </div>
+    <RecordField
+      v-if="!bothModels && isRecorded(atmosphere)"
+      :model-value="atmosphere.record"
+      :error="issueAt(issues, 'atmosphere.record')"
+      @update:model-value="atmosphere = { ...atmosphere, record: $event }"
+    />
     <slot name="weather" />
     <SchemaFields
       v-if="shown.length > 0"

@@ -5,7 +5,7 @@ import { useRouter } from 'vue-router';
 import { theoryWarnings } from '#core/analysis/atmosphere-theory.ts';
 import { describeIssue } from '#core/base/errors.ts';
 import { parseScenario } from '#core/planning/parse.ts';
-import { isCalm } from '#core/scenario/atmosphere-models.ts';
+import { isTurbulent } from '#core/scenario/atmosphere-models.ts';
 import { UiButton, UiNotice, UiTabs, UiView } from '#renderer/components/ui/index.ts';
 import { attempt } from '#renderer/lib/issues.ts';
 import { useDraftStore } from '#renderer/stores/draft.ts';
@@ -50,10 +50,10 @@ const parsed = computed(() => {
 const scenario = computed(() => parsed.value.value);
 const warnings = computed(() => (scenario.value ? theoryWarnings(scenario.value) : []));
 
-/** A draft with no atmosphere would ignore all that was set here. */
+/** A draft with no atmosphere, or a recorded one, would ignore all that was set here. */
 function useInRun() {
   const { atmosphere } = draft.input;
-  if (isCalm(atmosphere)) draft.input.atmosphere = { ...atmosphere, model: 'frozen-flow' };
+  if (!isTurbulent(atmosphere)) draft.input.atmosphere = { ...atmosphere, model: 'frozen-flow' };
   void router.push('/new');
 }
 </script>

@@ -26,9 +26,9 @@ export async function saveScenarioFile(): Promise<void> {
   const { scenario, document, issues } = useDraftStore();
   if (!scenario) return toastError(`Not saved. ${describeIssue(issues[0])}`);
   try {
- const [whole] = await withRecordData([document]);
- downloadJson(whole, scenario.name);
- } catch (error) {
- toastError(`Not saved. ${messageOf(error)}`);
- }
+    const [whole] = await withRecordData([document]);
+    downloadJson(whole, scenario.name);
+  } catch (error) {
+    toastError(`Not saved. ${messageOf(error)}`);
+  }
 }

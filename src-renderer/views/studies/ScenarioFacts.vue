@@ -54,8 +54,10 @@ const facts = computed(() => {
     fact('atmosphere.windSpeedMps', (text) => `wind ${text}`),
   ];
   const hasWeather = isTurbulent(atmosphere) || varied.includes('atmosphere.model');
-  const recorded = atmosphere.record && isRecorded(atmosphere)
- ? [recordLabel(atmosphere.record), ...given('atmosphere.recordStartS', (text) => `from ${text}`)] : [];
+  const recorded =
+    atmosphere.record && isRecorded(atmosphere)
+      ? [recordLabel(atmosphere.record), ...given('atmosphere.recordStartS', (text) => `from ${text}`)]
+      : [];
   const interferers = signal.interferers.length;
   return Object.entries({
     Layout: [varied.includes('layout') ? 'Varied' : describeLayout(layout) + changes],

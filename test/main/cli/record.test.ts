@@ -16,7 +16,11 @@ test('a record named by its path is sharded and merged, and then needs its file 
   const run = (...args) => cli(path('library.sqlite'), ...args);
   write('night.csv', nightCsv());
   const scenario = write('s.json', naming({ path: 'night.csv' }));
-  const [{ stderr }] = await Promise.all([1, 2].map((k) => run('run', scenario, '--shard', `${k}/2`, '--out', path(`${k}.shard`), '--workers', '1')));
+  const [{ stderr }] = await Promise.all(
+    [1, 2].map((k) =>
+      run('run', scenario, '--shard', `${k}/2`, '--out', path(`${k}.shard`), '--workers', '1'),
+    ),
+  );
   expect(stderr).toMatch(/note: .*night.csv: Values: degrees/);
   expect(readFileSync(path('2.shard'), 'latin1')).toMatch(/^phaseup-shard 2 /);
   rmSync(path('night.csv'));
@@ -31,22 +35,30 @@ test('a record named by its path is sharded and merged, and then needs its file 
 test('an unknown unit is asked for by its key, or by its flag', async () => {
   const { path, write } = scratch();
   const file = write('night.csv', nightCsv().replaceAll('_deg', ''));
-  await expect(loadScenario(write('s.json', naming({ path: file })))).rejects.toThrow(/night.csv: atmosphere.record.unit is needed/);
-  await expect(loadScenario(write('s.json', naming({ path: file, units: 'deg' })))).rejects.toThrow(/did you mean "unit"/);
+  await expect(loadScenario(write('s.json', naming({ path: file })))).rejects.toThrow(
+    /night.csv: atmosphere.record.unit is needed/,
+  );
+  await expect(loadScenario(write('s.json', naming({ path: file, units: 'deg' })))).rejects.toThrow(
+    /did you mean "unit"/,
+  );
   const refused = await cli(path('library.sqlite'), 'record', file);
   expect([refused.status, refused.stderr]).toEqual([2, expect.stringContaining('--unit is needed')]);
   const { stdout } = await cli(path('library.sqlite'), 'record', file, '--unit', 'deg', '--json');
   expect(JSON.parse(stdout)).toMatchObject({ digest: recordOf().digest, rows: 101, durationS: 100 });
 });
 
-test.skipIf(process.platform === 'win32')('a Slurm script holds a record once, and hands it to each task', async () => {
-  const { folder, path, write } = scratch();
-  const scenarios = [1, 2].map((seed) => replaying(recordOf(), { seed }));
-  const script = slurmScript(planSlurm(scenarios, {}), { name: 'Night' });
-  expect(script.split(recordOf().data)).toHaveLength(2);
-  mkdirSync(path('bin'));
-  for (const name of ['sbatch', 'squeue', 'phaseup']) writeFileSync(path(`bin/${name}`), '#!/bin/sh\n', { mode: 0o755 });
-  spawnSync('bash', [write('night.sh', script)], { env: { PATH: `${path('bin')}:/usr/bin:/bin` } });
-  const written = await Promise.all(globSync(`${folder}/phaseup-night/scenarios/*`).map(loadScenario));
-  expect(written.sort((a, b) => a.seed - b.seed)).toEqual(scenarios);
-});
+test.skipIf(process.platform === 'win32')(
+  'a Slurm script holds a record once, and hands it to each task',
+  async () => {
+    const { folder, path, write } = scratch();
+    const scenarios = [1, 2].map((seed) => replaying(recordOf(), { seed }));
+    const script = slurmScript(planSlurm(scenarios, {}), { name: 'Night' });
+    expect(script.split(recordOf().data)).toHaveLength(2);
+    mkdirSync(path('bin'));
+    for (const name of ['sbatch', 'squeue', 'phaseup'])
+      writeFileSync(path(`bin/${name}`), '#!/bin/sh\n', { mode: 0o755 });
+    spawnSync('bash', [write('night.sh', script)], { env: { PATH: `${path('bin')}:/usr/bin:/bin` } });
+    const written = await Promise.all(globSync(`${folder}/phaseup-night/scenarios/*`).map(loadScenario));
+    expect(written.sort((a, b) => a.seed - b.seed)).toEqual(scenarios);
+  },
+);

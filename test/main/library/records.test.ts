@@ -20,7 +20,8 @@ import { openLibrary, openRunner, openService, store } from '../../support/runs.
 import { scratch } from '../../support/scratch.ts';
 
 const fixture = (name) => new URL(`../../fixtures/${name}`, import.meta.url);
-const countRecords = (library) => library.read((db) => db.prepare('SELECT count(*) FROM records').pluck().get());
+const countRecords = (library) =>
+  library.read((db) => db.prepare('SELECT count(*) FROM records').pluck().get());
 const purge = (library, ids) => (trashRuns(library, ids), emptyTrash(library));
 
 test('a study keeps one copy of its record, which goes with its last user', async () => {
@@ -69,21 +70,27 @@ test('an exported run is extended and cloned in a library of the first release',
   importRuns(library, exportRuns(source, [id]));
   for (const made of [runs.extend(id, 40), ...runs.launch([clone])]) {
     await runs.settled(made);
-    expect(readResult(library, made).combiners).toEqual(simulate(replaying(recordOf(), { realizations: 40 })).combiners);
+    expect(readResult(library, made).combiners).toEqual(
+      simulate(replaying(recordOf(), { realizations: 40 })).combiners,
+    );
   }
 });
 
 test('only an export with a record has the second format, and it must hold that record', () => {
   const library = openLibrary();
   const other = recordOf(nightCsv(101, 41));
-  const [plain, file, otherFile] = [store(library), store(library, replaying()), store(library, replaying(other))].map(
-    (id) => exportRuns(library, [id]),
-  );
+  const [plain, file, otherFile] = [
+    store(library),
+    store(library, replaying()),
+    store(library, replaying(other)),
+  ].map((id) => exportRuns(library, [id]));
   expect([versionOf(plain), versionOf(file)]).toEqual([1, 2]);
   const frames = unpackFrames(file);
   const target = openLibrary();
   expect(() => importRuns(target, packFrames(frames.slice(2)))).toThrow(/are not here/);
-  expect(() => importRuns(target, packFrames(frames.with(1, unpackFrames(otherFile)[1]), 2))).toThrow(/has been changed/);
+  expect(() => importRuns(target, packFrames(frames.with(1, unpackFrames(otherFile)[1]), 2))).toThrow(
+    /has been changed/,
+  );
   expect(() => importRuns(target, packFrames(frames.slice(0, 1), 2))).toThrow(/records cannot be read/);
   expect(target.revisions()).toEqual({});
 });
@@ -102,11 +109,17 @@ test('a damaged record is reported, and mended by importing it again', () => {
 test('runs are told apart by what their records hold, and not by their names', () => {
   const library = openLibrary();
   const other = recordOf(nightCsv(101, 41));
-  expect(scenarioHash(replaying(withoutData(recordOf(nightCsv(), 'copy.csv')) as never))).toBe(scenarioHash(replaying()));
+  expect(scenarioHash(replaying(withoutData(recordOf(nightCsv(), 'copy.csv')) as never))).toBe(
+    scenarioHash(replaying()),
+  );
   expect(scenarioHash(replaying(other))).not.toBe(scenarioHash(replaying()));
-  const settings = [replaying(), replaying(other)].map((each) => readRun(library, store(library, each)).parameters);
+  const settings = [replaying(), replaying(other)].map(
+    (each) => readRun(library, store(library, each)).parameters,
+  );
   const differing = parametersOf(settings).filter((parameter) => differs(parameter, settings));
-  expect(differing.map((each) => parameterText(each, settings[1]))).toEqual([`night.csv (${other.digest.slice(0, 6)})`]);
+  expect(differing.map((each) => parameterText(each, settings[1]))).toEqual([
+    `night.csv (${other.digest.slice(0, 6)})`,
+  ]);
 });
 
 test('an export and a shard in the second format open', () => {
@@ -114,6 +127,8 @@ test('an export and a shard in the second format open', () => {
   importRuns(library, readFileSync(fixture('records/runs.phaseup')));
   const [{ id }] = selectRuns(library, 'true');
   const scenario = withRecordData(library, readScenario(library, id));
-  expect(simulate(scenario).combiners[0].steadyState.lossDb).toBe(readResult(library, id).combiners[0].steadyState.lossDb);
+  expect(simulate(scenario).combiners[0].steadyState.lossDb).toBe(
+    readResult(library, id).combiners[0].steadyState.lossDb,
+  );
   expect(decodeShard(readFileSync(fixture('records/run.shard'))).header.scenario).toEqual(scenario);
 });

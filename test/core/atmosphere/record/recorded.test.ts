@@ -22,7 +22,10 @@ const pair = (text, atmosphere = {}, changes = {}) =>
 /** The second antenna's phase less the first's, at each sample. */
 function baselineOf(scenario) {
   const phases = drawer(new Workspace(), scenario, scenario.samples + 1)(0);
-  return Array.from({ length: scenario.samples + 1 }, (_, n) => +(phases[2 * n + 1] - phases[2 * n]).toFixed(9));
+  return Array.from(
+    { length: scenario.samples + 1 },
+    (_, n) => +(phases[2 * n + 1] - phases[2 * n]).toFixed(9),
+  );
 }
 
 describe('the phases of a run', () => {
@@ -54,7 +57,9 @@ test('every combiner does on exported phases exactly what it did on the drawn on
     layout: { kind: 'ring', count: 5 },
     atmosphere: { model: 'frozen-flow', strength: 2e-6 },
     signal: { sampleRateHz: 10 },
-    combiners: ['smi', 'lms', 'matched', 'sumple', 'simple', 'eigen', 'fixed'].map((kind) => ({ kind })) as never,
+    combiners: ['smi', 'lms', 'matched', 'sumple', 'simple', 'eigen', 'fixed'].map((kind) => ({
+      kind,
+    })) as never,
     samples: 200,
     realizations: 1,
   });
@@ -67,11 +72,19 @@ test('every combiner does on exported phases exactly what it did on the drawn on
 test('the block engine agrees with the sample engine on a record', () => {
   const [sample, block] = ['sample', 'block'].map((engine) => {
     const combiners = [{ kind: 'matched', updateEvery: '4 s', window: '4 s' }];
-    const changes = { engine, combiners, signal: { sampleRateHz: 20, snrDb: 0 }, samples: '100 s', realizations: 64 };
+    const changes = {
+      engine,
+      combiners,
+      signal: { sampleRateHz: 20, snrDb: 0 },
+      samples: '100 s',
+      realizations: 64,
+    };
     return simulate(replaying(recordOf(), changes)).combiners[0].steadyState;
   });
   expect(sample.lossDb).toBeLessThan(-0.15);
-  expect(Math.abs(sample.lossDb - block.lossDb)).toBeLessThan(4 * Math.hypot(sample.stderrDb, block.stderrDb));
+  expect(Math.abs(sample.lossDb - block.lossDb)).toBeLessThan(
+    4 * Math.hypot(sample.stderrDb, block.stderrDb),
+  );
 });
 
 test('a record has no prediction', () => {
@@ -82,9 +95,9 @@ test('a record has no prediction', () => {
 test('a run is warned of the gaps that it crosses, and of no others', () => {
   const record = recordOf(nightCsv().replace(/^[34]\d,.*\n/gm, ''));
   const gapsOf = (samples, recordStartS) =>
-    scenarioWarnings(replaying(record, { samples, atmosphere: { model: 'recorded', record, recordStartS } })).filter(
-      ({ code }) => code === 'record-gap',
-    );
+    scenarioWarnings(
+      replaying(record, { samples, atmosphere: { model: 'recorded', record, recordStartS } }),
+    ).filter(({ code }) => code === 'record-gap');
   expect([gapsOf(29, 0), gapsOf(50, 50)]).toEqual([[], []]);
   expect(gapsOf(30, 0)[0].message).toMatch(/1 gap.*21 s, from 29 s/);
 });
@@ -92,14 +105,20 @@ test('a run is warned of the gaps that it crosses, and of no others', () => {
 test('weights that are quicker than the rows are warned of', () => {
   const codesAt = (updateEvery) =>
     scenarioWarnings(
-      replaying(recordOf(), { signal: { sampleRateHz: 100 }, samples: '100 s', combiners: [{ kind: 'eigen', updateEvery }] }),
+      replaying(recordOf(), {
+        signal: { sampleRateHz: 100 },
+        samples: '100 s',
+        combiners: [{ kind: 'eigen', updateEvery }],
+      }),
     ).map(({ code }) => code);
   expect(codesAt('0.2 s')).toContain('record-too-coarse');
   expect(codesAt('1 s')).not.toContain('record-too-coarse');
 });
 
 test('a run under another model drops the record', () => {
-  expect(replaying(recordOf(), { atmosphere: { model: 'none', record: recordOf() } }).atmosphere).not.toHaveProperty('record');
+  expect(
+    replaying(recordOf(), { atmosphere: { model: 'none', record: recordOf() } }).atmosphere,
+  ).not.toHaveProperty('record');
 });
 
 test.each([
@@ -114,6 +133,11 @@ test.each([
   [{}, { record: withoutData(recordOf()) }, /values of "night.csv" are not here/],
 ])('refusal %#', (changes, atmosphere, cause) => {
   const run = () =>
-    simulate(replaying(recordOf(), { ...changes, atmosphere: { model: 'recorded', record: recordOf(), ...atmosphere } }));
+    simulate(
+      replaying(recordOf(), {
+        ...changes,
+        atmosphere: { model: 'recorded', record: recordOf(), ...atmosphere },
+      }),
+    );
   expect(run).toThrow(cause);
 });
