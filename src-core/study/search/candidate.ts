@@ -8,6 +8,8 @@ import type { Scenario } from '../../scenario/schema.ts';
 import { evenGrid } from './even-grid.ts';
 import { SEARCH_REALIZATIONS, updateIntervalOf, type Search } from './schema.ts';
 import type { WindowedSpec } from './windows.ts';
+import { isRecorded } from '../../scenario/atmosphere-models.ts';
+import { recordGrid } from './on-record.ts';
 
 /** A loop counts as settled once this share of its first phase error is left. */
 const SETTLED_ERROR = 0.01;
@@ -51,13 +53,19 @@ function settlingUpdates(scenario: Scenario, spec: WindowedSpec): number {
   return loopGain < 1 ? 1 + Math.ceil(updatesToDecay(1 - loopGain)) : 1;
 }
 
+/** The shortest run in which a window reaches its steady state. */
+export function leastSamples(point: Scenario, spec: WindowedSpec, window: number, search: Search): number {
+  const updateEvery = updateIntervalOf(search, point.signal.sampleRateHz) ?? window;
+  const settledAt = window + settlingUpdates(point, spec) * updateEvery;
+  return Math.ceil(
+    Math.max(LEAST_WINDOWS * Math.max(window, updateEvery), (1 / STEADY_FROM) * settledAt) +
+      spec.latency / STEADY_FROM,
+  );
+}
+
 /** The run that measures one combiner's steady loss with one window. */
 export function candidateRun(point: Scenario, spec: WindowedSpec, window: number, search: Search): Scenario {
   const updateEvery = updateIntervalOf(search, point.signal.sampleRateHz) ?? window;
-  const settledAt = window + settlingUpdates(point, spec) * updateEvery;
-  const least =
-    Math.max(LEAST_WINDOWS * Math.max(window, updateEvery), (1 / STEADY_FROM) * settledAt) +
-    spec.latency / STEADY_FROM;
   const combiners = [
     { ...spec, window, updateEvery, ...('startSample' in spec && { startSample: 0, initialBlock: 0 }) },
   ];
@@ -66,7 +74,9 @@ export function candidateRun(point: Scenario, spec: WindowedSpec, window: number
     ...point,
     combiners,
     engine: point.engine === 'waveform' ? 'waveform' : fastest,
-    ...evenGrid(Math.ceil(least), updateEvery, spec.latency),
+    ...(isRecorded(point.atmosphere)
+      ? recordGrid(point, combiners)
+      : evenGrid(leastSamples(point, spec, window, search), updateEvery, spec.latency)),
     realizations: search.realizations ?? Math.max(2, Math.min(point.realizations, SEARCH_REALIZATIONS)),
   });
 }

@@ -3,6 +3,7 @@ import { buildResult } from '../../engine/build-result.ts';
 import { Simulation } from '../../engine/simulation.ts';
 import { withWorkspace } from '../../kernels/workspace.ts';
 import type { Scenario } from '../../scenario/schema.ts';
+import { isRecorded } from '../../scenario/atmosphere-models.ts';
 
 /** What is lost with no adapting at all, against which an optimum is to be judged. */
 export interface FixedLoss {
@@ -36,8 +37,12 @@ function drawnLoss(run: Scenario): FixedLoss {
 /** A study under way is summarized again and again. */
 const known = new WeakMap<Scenario, FixedLoss>();
 
-/** The loss of weights from the geometry alone, under a run's conditions. Theory knows no interferers or delays. */
-export function fixedLossAt(run: Scenario): FixedLoss {
+/**
+ * The loss of weights from the geometry alone, under a run's conditions. Theory knows no interferers or delays.
+ * It is null for a record, since a log's phases usually start from an arbitrary zero.
+ */
+export function fixedLossAt(run: Scenario): FixedLoss | null {
+  if (isRecorded(run.atmosphere)) return null;
   const hasTheory = run.signal.interferers.length === 0 && run.waveform?.compensateDelays !== false;
   const loss =
     known.get(run) ?? (hasTheory ? { lossDb: fixedWeightsLossDb(run), stderrDb: null } : drawnLoss(run));

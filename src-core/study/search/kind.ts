@@ -16,6 +16,8 @@ import {
   noLatencyNote,
   searchCaveat,
 } from './text.ts';
+import { isRecorded } from '../../scenario/atmosphere-models.ts';
+import { RECORD_NOTE } from './on-record.ts';
 
 const BEST_WINDOW: Summary<Searching> = {
   axis: { label: 'Best integration time', unit: 's', log: true },
@@ -74,6 +76,11 @@ export const searchKind: StudyKind<Searching> = {
     { heading: 'latencyS', cell: ({ latencyS }) => latencyS },
   ],
   details: (study) => (study.axes.length === 0 ? windowTable(study) : undefined),
-  notes: ({ sweep, rows }) => [describeUpdates(sweep.bestIntegration), noLatencyNote(rows) ?? []].flat(),
+  notes: ({ sweep, rows }) =>
+    [
+      describeUpdates(sweep.bestIntegration),
+      isRecorded(sweep.scenario.atmosphere) ? RECORD_NOTE : [],
+      noLatencyNote(rows) ?? [],
+    ].flat(),
   caveat: searchCaveat,
 };

@@ -12,6 +12,8 @@ import { atPoint, refuse, within } from '../refuse.ts';
 import { candidateRun } from './candidate.ts';
 import type { Searching, SearchSweep } from './search.ts';
 import { candidateWindows, type WindowedSpec } from './windows.ts';
+import { isRecorded } from '../../scenario/atmosphere-models.ts';
+import { windowsOnRecord } from './record-windows.ts';
 
 /** What a search sets in each run: of the scenario, and of the combiner. */
 const SET_FIELDS = ['samples', 'reportEvery', 'engine'];
@@ -64,9 +66,10 @@ export function outlineSearch(sweep: SearchSweep): Outline<Searching> {
   for (const { at, words, brief } of points) {
     const draft = draftAt(base, expanded, at);
     const conditions = atPoint(words, () => conditionsOf(draft));
+    const windowsOf = isRecorded(conditions.atmosphere) ? windowsOnRecord : candidateWindows;
     places.forEach((place, combiner) => {
       const spec = draft.combiners[place] as WindowedSpec;
-      for (const window of atPoint(words, () => candidateWindows(conditions, spec, search))) {
+      for (const window of atPoint(words, () => windowsOf(conditions, spec, search))) {
         const windowS = window / conditions.signal.sampleRateHz;
         const time = formatQuantity(windowS, 's', 3);
         drafts.push({

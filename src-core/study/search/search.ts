@@ -21,7 +21,7 @@ export interface Searching {
   row: {
     /** Null until every window is done. */
     best: Optimum | null;
-    /** The loss of weights that never adapt, and the combiner's latency. Both are null while `best` is. */
+    /** The loss of weights that never adapt, and the combiner's latency. Both are null while `best` is; `fixed` also on a record. */
     fixed: FixedLoss | null;
     latencyS: number | null;
     windows: WindowRow[];

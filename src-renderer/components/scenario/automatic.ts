@@ -49,8 +49,11 @@ export function automaticCombiner(kind: CombinerKind): FormCombiner {
 /** What is left of the record after the run's start, if the form has one in use. */
 function recordedSamples({ atmosphere }: Document, rateHz: number): number | undefined {
   const { model, record, recordStartS } = atmosphere as FormAtmosphere;
-  const facts = record && isRecorded({ model }) && atmosphereSchema.safeParse({ model, record, recordStartS }).data;
-  return facts && facts.record ? Math.max(1, samplesLeft(facts.record, facts.recordStartS ?? 0, rateHz)) : undefined;
+  const facts =
+    record && isRecorded({ model }) && atmosphereSchema.safeParse({ model, record, recordStartS }).data;
+  return facts && facts.record
+    ? Math.max(1, samplesLeft(facts.record, facts.recordStartS ?? 0, rateHz))
+    : undefined;
 }
 
 /** Long enough for the atmosphere to move, and for every typed interval to pass many times. */
@@ -78,7 +81,8 @@ function automaticSamples(counted: Document, rateHz: number): number {
 function withTiming(typed: Document): Document {
   const rateHz = sampleRateOf(typed);
   const counted = withCounts(typed);
-  const samples = countOf(counted.samples) ?? recordedSamples(counted, rateHz) ?? automaticSamples(counted, rateHz);
+  const samples =
+    countOf(counted.samples) ?? recordedSamples(counted, rateHz) ?? automaticSamples(counted, rateHz);
   const isLong = samples > SHORT_RUN || typed.engine === 'block';
   const span = (count: number) => (isLong ? timeOf(count, rateHz) : count);
   const usualInterval = Math.max(
