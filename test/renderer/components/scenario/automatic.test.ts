@@ -23,7 +23,7 @@ test.each([100, 1000])("an untouched form at %i Hz is the paper's experiment", (
 test('Goldstone at 1 MHz with SUMPLE runs for 20 s, and loses to the atmosphere', () => {
   const scenario = filled(goldstone);
   expect(scenario).toMatchObject({ samples: 2e7, engine: 'block', combiners: [{ updateEvery: 5e5 }] });
-  const [windy, calm] = [atmosphere, { model: 'none' }].map((atmosphere) =>
+  const [windy, calm] = [{ ...atmosphere, apertureAveraging: true }, { model: 'none' }].map((atmosphere) =>
     simulate({ ...scenario, atmosphere, realizations: 32 }),
   );
   expect([windy.warnings, steadyCaveat(windy, 0)]).toEqual([[], undefined]);
