@@ -39,10 +39,10 @@ const link = computed({
   set: (next) => (draft.input.link = edited(draft.input.link, next)),
 });
 
-/** What was typed under each way, so that trying another loses nothing. It belongs to one draft. */
+/** What was typed under each way, so that trying another loses nothing. Another draft has another lineage, and starts afresh. */
 const left = new Map<SignalWay, { fields: FormLink; snrDb?: number }>();
 watch(
-  () => draft.input,
+  () => draft.lineage,
   () => left.clear(),
 );
 
