@@ -175,7 +175,10 @@ test('a study is cancelled, resumed after a restart, and deleted', async () => {
 
 test('the example opens from the welcome screen with its cost, and a bad file leaves it alone', async () => {
   await app.goto('/');
-  await app.page.getByRole('article', { name: 'Ultra-large arrays' }).getByRole('button', { name: 'Set up' }).click();
+  await app.page
+    .getByRole('article', { name: 'Ultra-large arrays' })
+    .getByRole('button', { name: 'Set up' })
+    .click();
   await costShows('Points', '16');
   await openSweep({ scenario: SCENARIO, vary: [{ parameter: 'snr', values: [1] }] });
   await app.page.getByText('sweep.json: vary[0].parameter: this scenario has no "snr"').waitFor();
