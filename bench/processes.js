@@ -5,10 +5,12 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const CLI = fileURLToPath(new URL('../dist/main/cli.js', import.meta.url));
+export const CLI = fileURLToPath(new URL('../dist/main/cli.js', import.meta.url));
 const BASELINE = fileURLToPath(new URL('numpy_baseline.py', import.meta.url));
 const REPORT_MEMORY = `data:text/javascript,import { isMainThread } from 'node:worker_threads';
   if (isMainThread) process.on('exit', () => console.log('peak', process.resourceUsage().maxRSS));`;
+const REPORT_TIME = `data:text/javascript,import { isMainThread } from 'node:worker_threads';
+  if (isMainThread) process.on('exit', () => console.log('micros', process.cpuUsage().user + process.cpuUsage().system));`;
 
 export const MACHINE = `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`;
 
@@ -38,6 +40,12 @@ export function phaseup(scenario, workers = 2) {
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+/** The processor time that a command line takes, over all its threads. */
+export function processorSeconds(cli, args) {
+  const { stdout } = timed(process.execPath, ['--import', REPORT_TIME, cli, ...args]);
+  return Number(/^micros (\d+)$/m.exec(stdout)[1]) / 1e6;
 }
 
 /** The baseline, on two processes. OpenBLAS is left to choose its fastest kernels. */
