@@ -1,5 +1,5 @@
 // SUMPLE and SIMPLE: loops that set the phases of the weights, and keep their sizes.
-import { exp, log } from '../../numerics/math.ts';
+import { exp } from '../../numerics/math.ts';
 import { loopGainOf } from '../../scenario/combiner-kinds.ts';
 import type { ArraySummary } from './array-summary.ts';
 import type { DriftTable } from './drift-table.ts';
@@ -7,7 +7,7 @@ import { LagWeights, type LagTerms } from './lag-weights.ts';
 import { usefulSamples, type ModelOf } from './loss-model.ts';
 import { noiseGain, scatterInWindow, staleness } from './memory.ts';
 import { detectorSlope, excessNoise } from './phase-detector.ts';
-import { simpleSettling, sumpleFault, sumpleSettling } from './settling.ts';
+import { simpleSettling, sumpleSettling } from './settling.ts';
 import { LEAST_REST, sumpleModes } from './sumple-modes.ts';
 
 /** A loop is taken to keep no more of its error than this in either sense, so that its memory has an end. */
@@ -107,11 +107,11 @@ export const sumpleModel: ModelOf<'sumple'> = (spec, array) => {
   const { classes, classOf, baselines, floor } = array;
   const gain = loopGainOf(spec, array.antennas);
   const modes = sumpleModes(classes);
-  const doubt = sumpleFault(array, modes, gain);
+  const settling = sumpleSettling(array, modes, gain);
   // The reference leaves one antenna out, and a single antenna is always in phase with itself.
   const referenceShare = 1 - 1 / Math.max(1, 1 / floor - 1) ** 2;
   return {
-    settlingUpdates: (ratio) => sumpleSettling(array, modes, gain, -log(ratio)),
+    settlingUpdates: settling.updates,
     at(timing) {
       const samples = usefulSamples(timing, array);
       const readings = (snr: number, reference: number) =>
@@ -151,7 +151,7 @@ export const sumpleModel: ModelOf<'sumple'> = (spec, array) => {
           );
           ratio = ratioOf(array, noises, coherences);
         }
-        return { ratio, doubt };
+        return { ratio, doubt: settling.fault(ratio) };
       };
     },
   };

@@ -40,6 +40,7 @@ export class Predictor {
   readonly drift: DriftTable;
   /** What the theory leaves out of this scenario, whatever the combiner. */
   readonly obstacle: DeclineCode | undefined;
+  private readonly models = new Map<WindowedSpec, LossModel>();
 
   constructor(scenario: Scenario) {
     this.scenario = scenario;
@@ -56,6 +57,12 @@ export class Predictor {
   }
 
   modelOf(spec: WindowedSpec): LossModel {
+    const model = this.models.get(spec) ?? this.createModel(spec);
+    this.models.set(spec, model);
+    return model;
+  }
+
+  private createModel(spec: WindowedSpec): LossModel {
     const { array } = this;
     if (array.antennas === 1) return { at: () => () => ({ ratio: 1 }) };
     const model = (MODELS[spec.kind] as ModelOf<WindowedSpec['kind']>)(spec, array);

@@ -1,25 +1,30 @@
 // How the app and the command line word a prediction. Two digits are all that its accuracy bears.
-import { formatDb, formatNumber, formatQuantity } from '../../units/format.ts';
+import { log10 } from '../../numerics/math.ts';
+import { formatDb, formatFixed, formatQuantity } from '../../units/format.ts';
 import type { CombinerPrediction } from './predict.ts';
 import type { WindRange } from './winds.ts';
 
 export const PREDICTION_NOTE =
   'From theory, not from a run. Below 0.5 dB it is within 20% or 0.01 dB of one.';
 
-/** Smaller losses are shown as zero. */
-const LEAST_SHOWN_DB = 5e-5;
+/** No loss is shown to more decimals than this. */
+const MOST_DECIMALS = 4;
+
+function formatLoss(lossDb: number): string {
+  const size = Math.abs(Number(lossDb.toPrecision(2)));
+  const decimals = size === 0 ? 0 : 1 - Math.floor(log10(size));
+  return formatFixed(lossDb, Math.max(0, Math.min(MOST_DECIMALS, decimals)));
+}
 
 export function formatPredicted(lossDb: number | null): string {
-  if (lossDb === null) return formatDb(null);
-  const size = Math.abs(lossDb) < LEAST_SHOWN_DB ? 0 : Number(lossDb.toPrecision(2));
-  return `${formatNumber(size, 2)} dB`;
+  return lossDb === null ? formatDb(null) : `${formatLoss(lossDb)} dB`;
 }
 
 export function describeWinds({ bestDb, worstDb, worstFromDeg }: WindRange): string {
   const from = `from ${Math.round(worstFromDeg)}°`;
   return worstDb === null
     ? `${formatPredicted(bestDb)} at best; no number ${from}`
-    : `${formatPredicted(bestDb)} to ${formatPredicted(worstDb)} (${from})`;
+    : `${formatLoss(bestDb)} to ${formatPredicted(worstDb)} (${from})`;
 }
 
 /** Undefined for a combiner that has no curve. */

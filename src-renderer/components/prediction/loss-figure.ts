@@ -6,6 +6,8 @@ import type { Figure, Series } from '../chart/figure.ts';
 const DEPTH = 3;
 /** And at least to this loss, so that a negligible one looks it. */
 const LEAST_DEPTH_DB = 0.02;
+/** The window axis reaches this factor beyond what is drawn. */
+const MARGIN = 1.2;
 const MARK_RADIUS_PX = 4;
 
 function seriesOf(combiner: CombinerPrediction, name: string, floorDb: number): Series[] {
@@ -36,20 +38,21 @@ export function lossFigure({ combiners, fixedLossDb }: Prediction, names: string
     (DEPTH / 2) * (lossDb ?? 0),
   ]);
   const floorDb = Math.max(-LARGEST_LOSS_DB, Math.min(-LEAST_DEPTH_DB, ...ofInterest));
+  const series = combiners.flatMap((combiner, k) => seriesOf(combiner, names[k], floorDb));
+  // A setting that has no number is still marked.
+  const unscored = drawn.flatMap(({ windowS, lossDb }) => (lossDb === null ? (windowS ?? []) : []));
+  const windows = [...series.flatMap(({ x }) => Array.from(x, Number)), ...unscored];
   return {
     title: 'Predicted loss by window',
     note: 'Dots: as set. Bands: all wind directions.',
-    x: { label: 'Window', unit: 's', log: true },
+    x: { label: 'Window', unit: 's', log: true, min: Math.min(...windows) / MARGIN, max: Math.max(...windows) * MARGIN },
     y: { label: 'Loss', unit: 'dB', min: floorDb, max: 0 },
-    series: combiners.flatMap((combiner, k) => seriesOf(combiner, names[k], floorDb)),
+    series,
     guides: [
       ...(fixedLossDb && fixedLossDb > floorDb
         ? [{ axis: 'y', at: fixedLossDb, label: 'Fixed' } as const]
         : []),
-      // A setting that has no number is still marked.
-      ...drawn.flatMap(({ windowS, lossDb }) =>
-        windowS !== null && lossDb === null ? [{ axis: 'x', at: windowS, label: 'As set' } as const] : [],
-      ),
+      ...unscored.map((at) => ({ axis: 'x', at, label: 'As set' }) as const),
     ],
   };
 }

@@ -38,6 +38,22 @@ const roughly = (value?: number) => value && Number(value.toPrecision(2));
 </script>
 
 <template>
+  <UiNotice v-for="text in new Set(draft.issues.map(describeIssue))" :key="text" tone="danger">{{
+    text
+  }}</UiNotice>
+  <UiNotice v-if="refusal" tone="danger">{{ refusal }}</UiNotice>
+  <UiNotice v-for="warning in new Set(estimate?.warnings)" :key="warning" tone="warning">{{
+    warning
+  }}</UiNotice>
+  <UiNotice v-if="advice">
+    {{ advice.text }}
+    <template v-if="advice.applies" #actions>
+      <UiButton small aria-label="Use it: the block engine" @click="draft.input.engine = 'block'"
+        >Use it</UiButton
+      >
+    </template>
+  </UiNotice>
+  <slot />
   <div class="map">
     <ArrayMap
       v-if="antennas"
@@ -62,21 +78,6 @@ const roughly = (value?: number) => value && Number(value.toPrecision(2));
     <dt>Estimated memory</dt>
     <dd>{{ formatBytes(roughly(estimate?.bytes)) }}</dd>
   </dl>
-  <UiNotice v-for="text in new Set(draft.issues.map(describeIssue))" :key="text" tone="danger">{{
-    text
-  }}</UiNotice>
-  <UiNotice v-if="refusal" tone="danger">{{ refusal }}</UiNotice>
-  <UiNotice v-for="warning in new Set(estimate?.warnings)" :key="warning" tone="warning">{{
-    warning
-  }}</UiNotice>
-  <UiNotice v-if="advice">
-    {{ advice.text }}
-    <template v-if="advice.applies" #actions>
-      <UiButton small aria-label="Use it: the block engine" @click="draft.input.engine = 'block'"
-        >Use it</UiButton
-      >
-    </template>
-  </UiNotice>
 </template>
 
 <style scoped>

@@ -146,9 +146,10 @@ onCommandKey('s', saveScenarioFile);
           <p v-if="launchName !== draft.scenario?.name" class="field-note">
             That name is taken, so this run will be “{{ launchName }}”.
           </p>
-          <PredictionPanel :predicted :failure :is-stale="predicted?.scenario !== draft.scenario" />
-          <LiveBudget v-if="draft.input.link" :scenario="draft.scenario" :loss="predictedLoss" />
-          <ScenarioSummary :estimate :refusal />
+          <ScenarioSummary :estimate :refusal>
+            <PredictionPanel :scenario="draft.scenario" :predicted :failure />
+            <LiveBudget v-if="draft.input.link" :scenario="draft.scenario" :loss="predictedLoss" />
+          </ScenarioSummary>
         </div>
         <LaunchBar />
       </section>

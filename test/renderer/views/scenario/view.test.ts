@@ -29,14 +29,22 @@ beforeEach(async () => {
   await button('Reset').click();
 });
 
-test('a new scenario has frozen flow, a map and an estimate', async () => {
+test('a new scenario has frozen flow, a prediction that follows the form, a map and an estimate', async () => {
   expect(await radio('Frozen flow').isChecked()).toBe(true);
   const summary = page.getByRole('region', { name: 'Summary' });
   await summary.getByText(/on \d+ workers?/).waitFor();
   await summary.getByText(/^\s*[\d.]+ [MG]B\s*$/).waitFor();
-  expect(await summary.locator('canvas').count()).toBe(1);
+  const prediction = page.getByRole('region', { name: 'Predicted loss', exact: true });
+  await prediction.getByText('−0.38 dB', { exact: true }).waitFor();
+  await prediction.locator('canvas').waitFor();
+  expect(await summary.locator('canvas').count()).toBe(2);
   const atmosphere = { model: 'frozen-flow', apertureAveraging: true };
   expect(parseScenario(await saved())).toEqual(parseScenario({ atmosphere }));
+
+  await field('Wind speed').fill('0');
+  await prediction.getByText('−0.27 dB', { exact: true }).waitFor();
+  await button('Add interferer').click();
+  await prediction.getByText('The theory leaves out interferers.').waitFor();
 });
 
 test("a bad value gets the command line's message, is kept, and launches nothing", async () => {
