@@ -68,8 +68,8 @@ export class DriftTable {
   /** The SNR ratio of weights that are free of noise, and err by the same sum over lags on every baseline. */
   ratio(terms: LagTerms): number {
     const { baselines, floor } = this.array;
-    const mean = baselines.reduce((sum, { weight }, place) => sum + weight * this.coherence(place, terms), 0);
-    return floor + (1 - floor) * Math.min(1, mean);
+    const lost = baselines.reduce((sum, { weight }, place) => sum + weight * (1 - this.coherence(place, terms)), 0);
+    return 1 - (1 - floor) * Math.max(0, lost);
   }
 
   private column(node: number): Column {

@@ -113,8 +113,9 @@ function trainedModel(array: ArraySummary, loading: number): LossModel {
         (gamma / (1 - crowding) / snr) * (1 + contrast * (u - expm1(-common) * (contrast + 2 - u)));
       const [stale, scatter, shapes] = [staleness(timing), scatterInWindow(timing), shapesInWindow(timing)];
       return (drift) => {
-        if (!drift) return { ratio: ratioOf(array, 1 / (1 + noiseOdds(0)), 1) };
-        const common = drift.variance('common', scatter);
+        const common = drift?.variance('common', scatter) ?? 0;
+        const fresh = drift?.ratio(stale) ?? 1;
+        if (!drift || common === 0) return { ratio: ratioOf(array, 1 / (1 + noiseOdds(0)), fresh) };
         const commons = shapes.map((shape) => drift.variance('common', shape));
         const differentials = shapes.map((shape) => drift.variance('differential', shape));
         const rest = Math.max(
@@ -140,7 +141,7 @@ function trainedModel(array: ArraySummary, loading: number): LossModel {
         let doubt: DeclineCode | undefined;
         if (common > FADING_RAD2) doubt = 'fading';
         else if (contrast * differentials[shapes.length - 1] > 1) doubt = 'self-cancelling';
-        return { ratio: ratioOf(array, aligned, drift.ratio(stale)), doubt };
+        return { ratio: ratioOf(array, aligned, fresh), doubt };
       };
     },
   };

@@ -8,7 +8,7 @@ import { Predictor } from './predictor.ts';
 import { declinedFor, type Declined } from './reasons.ts';
 import { presentWindow, runLoss } from './run-loss.ts';
 import { windowCurve, type WindowCurve } from './window-curve.ts';
-import { rangeOver, windsOf, type WindRange } from './winds.ts';
+import { windRangeOf, windsOf, type WindRange } from './winds.ts';
 
 /** The steady-state loss that a run would report, from theory. Its figures are null if it is `declined`. */
 export interface PredictedLoss {
@@ -68,11 +68,10 @@ export function predictionOf(scenario: Scenario): Prediction {
   const [labels, winds] = [labelsOf(scenario), windsOf(predictor)];
   const combiners = scenario.combiners.map((spec, k): CombinerPrediction => {
     const loss = runLoss(predictor, spec);
-    const estimates = winds.map(({ drift }) => loss(drift));
     const windows = isWindowed(spec) && !predictor.obstacle ? windowCurve(predictor, spec, winds) : NO_CURVE;
     return {
       ...split(labels[k], loss, predictor),
-      wind: winds.length > 1 ? rangeOver(winds, estimates) : null,
+      wind: windRangeOf(predictor, winds, loss),
       windowS: isWindowed(spec) ? presentWindow(predictor, spec) / scenario.signal.sampleRateHz : null,
       bestWindowS: windows.best && !windows.best.isOpenEnded ? windows.best.windowS : null,
       ...windows,

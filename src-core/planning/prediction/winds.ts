@@ -3,7 +3,7 @@ import { range } from '../../numerics/grids.ts';
 import { toDb } from '../../numerics/math.ts';
 import { ATMOSPHERE_MODELS, isTurbulent } from '../../scenario/atmosphere-models.ts';
 import type { DriftTable } from './drift-table.ts';
-import type { Estimate } from './loss-model.ts';
+import type { Estimate, SteadyLoss } from './loss-model.ts';
 import { bearing, type Predictor } from './predictor.ts';
 
 export interface Wind {
@@ -54,4 +54,23 @@ export function rangeOver(winds: Wind[], estimates: Estimate[]): WindRange | nul
     worstDb: worst.doubt ? null : toDb(worst.ratio),
     worstFromDeg: worst.fromDeg,
   };
+}
+
+/** The loss dips sharply where the turbulence moves along the ray, so the best direction is sought in these steps too. */
+const FINER_STEPS_DEG = [10, 5];
+
+/** The range of one loss over the winds, with a closer look around the best. Null if there is no wind to turn. */
+export function windRangeOf(predictor: Predictor, winds: Wind[], loss: SteadyLoss): WindRange | null {
+  if (winds.length === 1) return null;
+  const [tried, estimates] = [[...winds], winds.map(({ drift }) => loss(drift))];
+  for (const step of winds.length > DIRECTIONS ? FINER_STEPS_DEG : []) {
+    const soFar = rangeOver(tried, estimates);
+    if (!soFar) break;
+    for (const fromDeg of [soFar.bestFromDeg - step, soFar.bestFromDeg + step].map(bearing)) {
+      const drift = predictor.driftInWind(fromDeg);
+      tried.push({ fromDeg, drift });
+      estimates.push(loss(drift));
+    }
+  }
+  return rangeOver(tried, estimates);
 }

@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { gainsOf } from '#core/array/gains.ts';
+import { PhaseStatistics } from '#core/atmosphere/phase-statistics.ts';
 import { InputError, parseScenario, predict } from '#core/index.ts';
 import { predictLosses } from '#core/planning/prediction/predict.ts';
 import { withWindFrom } from '#core/planning/prediction/predictor.ts';
@@ -45,10 +47,10 @@ describe('against the engine', () => {
     source: { azimuthRateDegPerS: 0.4 },
   };
   test.each([
-    ['SUMPLE overshooting beside a large dish', link(ONE_LARGE, -12, every('sumple', 1000))],
+    ['SUMPLE overshooting beside a large dish', link(ONE_LARGE, -12, every('sumple', 1000), { samples: 200_000 })],
     ['SUMPLE with a noisy reference', link(hexagon(32), -25, every('sumple', 30_000), CALM)],
     ['a slow loop on readings that wrap', link(hexagon(8), -20, every('simple', 10_000, { loopGain: 0.05 }), { ...CALM, samples: 2e6 })],
-    ['latency, dishes, shear and slew', link(GOLDSTONE, 0, every('sumple', 500, { latency: 1500, loopGain: 'auto' }), FIELD)],
+    ['latency, dishes, shear and slew', link(GOLDSTONE, 0, every('sumple', 500, { latency: 4000, loopGain: 'auto' }), FIELD)],
     ['Eigen with one dominant dish', link(positions([0, 0, 70], [0, 900, 20]), 0, every('eigen', 15_000))],
     ['SMI cancelling a strong signal', link(hexagon(8), 15, every('smi', 6000, { updateEvery: 300, forgetting: 0.998 }))],
     ['loaded SMI with fewer samples than antennas', link(hexagon(64), 0, every('smi', 40, { loading: 30 }), CALM)],
@@ -112,11 +114,18 @@ test.each([
   expect(bestInWorstWind.lossDb).toBeLessThan(best.lossDb);
 });
 
-test('a sample of baselines stands for a large array', () => {
-  const lossOf = (count) => first(link(hexagon(count), 10, every('matched', 3000))).lossDb;
-  // With baselines this much longer than the drift, more antennas add a little to the loss, and no more.
-  expect(lossOf(8192) / lossOf(64)).toBeGreaterThan(1);
-  expect(lossOf(8192) / lossOf(64)).toBeLessThan(1.35);
+test.each([
+  ['a hexagon', hexagon(150)],
+  ['a cluster with outliers of another size', positions(...Array.from({ length: 90 }, (_, k) => (k < 87 ? [15 * (k % 10), 15 * Math.floor(k / 10), 12] : [40 * k, 0, 34])))],
+])('a sample of baselines stands for all those of %s', (_, layout) => {
+  const scenario = link(layout, 0, { kind: 'fixed', phasedBy: 'start' }, { samples: 5000, reportEvery: 5000 });
+  const { baseline } = new PhaseStatistics(scenario).over(5);
+  const shares = gainsOf(scenario).map((gain, _, all) => gain ** 2 / all.length);
+  const exact = shares.reduce(
+    (sum, one, k) => shares.reduce((row, other, l) => row + one * other * Math.exp(-baseline(k, l) / 2), sum),
+    0,
+  );
+  expect(Math.abs(first(scenario).lossDb / (10 * Math.log10(exact)) - 1)).toBeLessThan(0.05);
 });
 
 const INTERFERED = { signal: { interferers: [{ elevationDeg: 40, azimuthDeg: 0, inrDb: 0 }] } };
