@@ -23,7 +23,16 @@ function run(cli) {
   try {
     const [file, out, library] = ['study.json', 'out.json', 'library.db'].map((name) => join(folder, name));
     writeFileSync(file, JSON.stringify(study));
-    const seconds = processorSeconds(cli, ['sweep', file, '--workers', '1', '--library', library, '--out', out]);
+    const seconds = processorSeconds(cli, [
+      'sweep',
+      file,
+      '--workers',
+      '1',
+      '--library',
+      library,
+      '--out',
+      out,
+    ]);
     const { axes, rows } = JSON.parse(readFileSync(out, 'utf8'));
     return { seconds, axes, rows, runs: rows.reduce((sum, { windows }) => sum + windows.length, 0) };
   } finally {
@@ -34,7 +43,9 @@ function run(cli) {
 const [before, after] = [resolve(released, 'dist/main/cli.js'), CLI].map(run);
 const widthOf = ({ best }) => Math.log(best.highS / best.lowS);
 const describe = ({ best: { windowS, lowS, highS, lossDb } }) =>
-  `${windowS.toPrecision(3)} s (${lowS.toPrecision(3)}-${highS.toPrecision(3)}), ${lossDb.toPrecision(3)} dB`.padEnd(40);
+  `${windowS.toPrecision(3)} s (${lowS.toPrecision(3)}-${highS.toPrecision(3)}), ${lossDb.toPrecision(3)} dB`.padEnd(
+    40,
+  );
 const meanWidth = ({ rows }) => rows.reduce((sum, row) => sum + widthOf(row), 0) / rows.length;
 
 console.log(`${MACHINE}\n${' '.repeat(30)}${'Released'.padEnd(40)}This build`);

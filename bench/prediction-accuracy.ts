@@ -44,7 +44,9 @@ function printRow(label, group) {
     .sort((a, b) => a - b);
   const cells = [
     String(group.length),
-    ...[errors[errors.length >> 1], errors.at(-1)].map((share) => (share === undefined ? '-' : percent(share))),
+    ...[errors[errors.length >> 1], errors.at(-1)].map((share) =>
+      share === undefined ? '-' : percent(share),
+    ),
     percent(Math.max(0, ...group.map(({ ofAllowed }) => ofAllowed))),
   ];
   console.log(label.padEnd(22) + cells.map((cell) => cell.padStart(14)).join(''));
@@ -77,8 +79,12 @@ function plot(): Figure {
   };
 }
 
-console.log(`${MACHINE}\nErrors as a share of the engine's loss, where that is ${PROMISE.leastDb} dB or more:`);
-console.log(' '.repeat(22) + ['Links', 'Median', 'Largest', 'Of allowed'].map((cell) => cell.padStart(14)).join(''));
+console.log(
+  `${MACHINE}\nErrors as a share of the engine's loss, where that is ${PROMISE.leastDb} dB or more:`,
+);
+console.log(
+  ' '.repeat(22) + ['Links', 'Median', 'Largest', 'Of allowed'].map((cell) => cell.padStart(14)).join(''),
+);
 for (const [kind, group] of [...Map.groupBy(promised, ({ kind }) => kind)].sort()) printRow(kind, group);
 printRow(`All under ${PROMISE.belowDb} dB`, promised);
 printRow(
@@ -86,10 +92,14 @@ printRow(
   answered.filter((link) => !isSmall(link)),
 );
 const declined = links.filter((link) => link.declined);
-console.log(`${declined.length} of ${LINKS} declined, ${declined.filter(isSmall).length} of them under ${PROMISE.belowDb} dB.`);
+console.log(
+  `${declined.length} of ${LINKS} declined, ${declined.filter(isSmall).length} of them under ${PROMISE.belowDb} dB.`,
+);
 console.log(`${broken.length} beyond the promise.`);
 for (const { seed, kind, declined: code, predictedDb, engineDb, stderrDb } of [...declined, ...broken])
-  console.log(`  Seed ${seed}, ${kind}: ${code ?? predictedDb.toFixed(4)}; engine ${engineDb.toFixed(4)} ± ${stderrDb.toFixed(4)} dB`);
+  console.log(
+    `  Seed ${seed}, ${kind}: ${code ?? predictedDb.toFixed(4)}; engine ${engineDb.toFixed(4)} ± ${stderrDb.toFixed(4)} dB`,
+  );
 const { user, system } = process.cpuUsage();
 console.log(`${((user + system) / 1e6).toFixed(0)} s of processor time.`);
 if (process.argv[2]) writeFileSync(process.argv[2], figureSvg(plot()));

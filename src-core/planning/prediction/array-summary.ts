@@ -3,7 +3,7 @@ import { aperturesOf } from '../../atmosphere/apertures.ts';
 import { PhaseStatistics } from '../../atmosphere/phase-statistics.ts';
 import { kurtosisOf } from '../../link/modulation.ts';
 import { range } from '../../numerics/grids.ts';
-import { exp, fromDb } from '../../numerics/math.ts';
+import { fromDb } from '../../numerics/math.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import { groupAlike } from './groups.ts';
 
@@ -38,8 +38,6 @@ export interface ArraySummary {
   apertures: { k: number; weight: number }[];
   /** All baselines of a small array, or a sample that stands for them. */
   baselines: Baseline[];
-  /** The mean SNR ratio of weights from geometry alone: Σ Σ share_k share_l exp(−D_kl/2). */
-  fixedRatio: number;
   statistics: PhaseStatistics;
 }
 
@@ -146,7 +144,6 @@ export function summarizeArray(scenario: Scenario): ArraySummary {
     .sort((a, b) => a.kind - b.kind || a.baseline.structure - b.baseline.structure)
     .map(({ baseline }) => baseline);
   const floor = Math.min(1, sumOf(shares.map((share) => share * share)));
-  const coherence = sumOf(surveyed.map(({ weight, structure }) => weight * exp(-structure / 2)));
   return {
     antennas,
     snr: antennas * fromDb(scenario.signal.snrDb),
@@ -156,7 +153,6 @@ export function summarizeArray(scenario: Scenario): ArraySummary {
     classOf,
     apertures,
     baselines: sampleOf(surveyed),
-    fixedRatio: Math.min(1, floor + (1 - floor) * coherence),
     statistics,
   };
 }

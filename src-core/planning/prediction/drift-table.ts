@@ -1,5 +1,6 @@
 import { layerDrift } from '../../atmosphere/motion.ts';
 import type { LagStatistics } from '../../atmosphere/phase-statistics.ts';
+import { recordedChangeOver } from '../../atmosphere/record/recorded.ts';
 import { temporalFilter } from '../../atmosphere/separable-ar.ts';
 import { phaseVariance } from '../../atmosphere/structure-function.ts';
 import { exp } from '../../numerics/math.ts';
@@ -27,8 +28,11 @@ const CHANGES: Record<ModelName, (scenario: Scenario, array: ArraySummary) => (l
       return { antenna: () => share * variance, baseline: (k, l) => share * statistics.structure(k, l) };
     };
   },
-  // No number is predicted for a record.
-  recorded: () => () => STILL,
+  // No number is shown for a record. Its mean change, taken as each antenna's own, only places a search's windows.
+  recorded: (scenario) => (lag) => {
+    const change = recordedChangeOver(scenario, lag / scenario.signal.sampleRateHz);
+    return { antenna: () => change / 2, baseline: () => change };
+  },
   none: () => () => STILL,
 };
 
@@ -68,7 +72,10 @@ export class DriftTable {
   /** The SNR ratio of weights that are free of noise, and err by the same sum over lags on every baseline. */
   ratio(terms: LagTerms): number {
     const { baselines, floor } = this.array;
-    const lost = baselines.reduce((sum, { weight }, place) => sum + weight * (1 - this.coherence(place, terms)), 0);
+    const lost = baselines.reduce(
+      (sum, { weight }, place) => sum + weight * (1 - this.coherence(place, terms)),
+      0,
+    );
     return 1 - (1 - floor) * Math.max(0, lost);
   }
 

@@ -25,8 +25,8 @@ export interface Timing {
 const PIECES = 8;
 /** Below this decay over a stretch its weight counts as even; the exact moments would be lost in rounding. */
 const EVEN_DECAY = 1e-3;
-/** A loop's past is followed until an update weighs this share of the latest. */
-const FORGOTTEN = 1e-5;
+/** Once a loop's earlier updates weigh only this much in all, they are taken as one, at their mean age. */
+const FORGOTTEN = 1e-3;
 /** Old updates of a slow loop are taken in groups, each ending this many times as long ago as it begins. */
 const GROUP_GROWTH = 1.4;
 
@@ -87,7 +87,8 @@ export function unevenness({ window, forgetting }: Timing): number {
 /** A loop that keeps the share `pole` of its error weighs the j-th last measurement by (1 − pole) pole^j. */
 function pastUpdates(pole: number, updateEvery: number): Share[] {
   const groups: Share[] = [];
-  for (let from = 0, left = 1; Math.abs(left) > FORGOTTEN;) {
+  let [from, left] = [0, 1];
+  while (Math.abs(left) > FORGOTTEN) {
     // A loop that overshoots has weights of alternating sign, which cannot be grouped.
     const count = pole > 0 ? Math.max(1, Math.floor((GROUP_GROWTH - 1) * from)) : 1;
     const { centre, width } = decayingSteps(count > 1 ? -log(pole) : 0, count);
@@ -95,6 +96,7 @@ function pastUpdates(pole: number, updateEvery: number): Share[] {
     groups.push({ centre: (from + centre) * updateEvery, width: width * updateEvery, weight: left - next });
     [from, left] = [from + count, next];
   }
+  if (left !== 0) groups.push({ centre: (from + pole / (1 - pole)) * updateEvery, width: 0, weight: left });
   return groups;
 }
 

@@ -77,7 +77,7 @@ export function predictionOf(scenario: Scenario): Prediction {
       ...windows,
     };
   });
-  return { combiners, fixedLossDb: predictor.obstacle ? null : decibels(predictor.array.fixedRatio) };
+  return { combiners, fixedLossDb: predictor.obstacle ? null : predictor.fixedLossDb() };
 }
 
 /** The same for a scenario as a person writes it. Throws an InputError if it is not valid. */

@@ -1,3 +1,4 @@
+import { fixedWeightsLossDb } from '../../atmosphere/fixed-loss.ts';
 import { withAtmosphere } from '../../atmosphere/probe.ts';
 import { averagingOf } from '../../combiners/kind.ts';
 import { residualDelays, spreadOf } from '../../link/delays.ts';
@@ -21,6 +22,8 @@ const MODELS: { [Kind in WindowedSpec['kind']]: ModelOf<Kind> } = {
   simple: simpleModel,
 };
 
+/** Every pair of 512 antennas, which takes a few hundredths of a second. */
+const FIXED_PAIRS = 2 ** 18;
 /** With fewer symbols of QAM in a window, the weak ones set the noise, and their variance does not tell how much. */
 const LEAST_QAM_SAMPLES = 3;
 /** Rounding leaves a constant envelope less variance of energy than this. */
@@ -41,6 +44,7 @@ export class Predictor {
   /** What the theory leaves out of this scenario, whatever the combiner. */
   readonly obstacle: DeclineCode | undefined;
   private readonly models = new Map<WindowedSpec, LossModel>();
+  private fixedDb: number | undefined;
 
   constructor(scenario: Scenario) {
     this.scenario = scenario;
@@ -49,6 +53,11 @@ export class Predictor {
     if (isRecorded(scenario.atmosphere)) this.obstacle = 'recorded';
     else if (scenario.signal.interferers.length > 0) this.obstacle = 'interferers';
     else if (scenario.waveform && spreadOf(residualDelays(scenario)) > 0) this.obstacle = 'delays';
+  }
+
+  /** The loss of weights from geometry alone. */
+  fixedLossDb(): number {
+    return (this.fixedDb ??= fixedWeightsLossDb(this.scenario, this.array.statistics, FIXED_PAIRS));
   }
 
   /** The drift if the wind at the ground came from another direction, and that at the top turned with it. */

@@ -2,6 +2,7 @@
 import { averagingOf } from '../../combiners/kind.ts';
 import { columnsOf } from '../../metrics/columns.ts';
 import { range } from '../../numerics/grids.ts';
+import { fromDb } from '../../numerics/math.ts';
 import { isWindowed, latencyOf, startOf, type WindowedSpec } from '../../scenario/combiner-kinds.ts';
 import type { CombinerSpec } from '../../scenario/combiner.ts';
 import { reportSamples } from '../../scenario/report-grid.ts';
@@ -39,8 +40,8 @@ const declining =
   () => ({ ratio: NaN, doubt });
 
 /** Weights that never change have a closed form, which holds however large the loss. */
-function fixedLoss({ array }: Predictor, phasedBy: 'geometry' | 'start', points: number[]): SteadyLoss {
-  if (phasedBy === 'geometry') return (drift) => ({ ratio: drift ? array.fixedRatio : 1 });
+function fixedLoss(predictor: Predictor, phasedBy: 'geometry' | 'start', points: number[]): SteadyLoss {
+  if (phasedBy === 'geometry') return (drift) => ({ ratio: drift ? fromDb(predictor.fixedLossDb()) : 1 });
   const groups = sharesOf(points).map(({ centre, width, weight }) => {
     const sum = new LagWeights();
     sum.addSpread(centre, width, 0, 1);

@@ -1,10 +1,11 @@
+import { roundedWindow } from '../../planning/prediction/window-scan.ts';
+import type { WindowedSpec } from '../../scenario/combiner-kinds.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import { draftAt } from '../grid.ts';
 import { candidateRun } from './candidate.ts';
 import type { Optimum } from './optimum.ts';
 import { conditionsOf, searchAxes, searchedCombiners } from './outline.ts';
 import type { SearchRow, SearchSweep } from './search.ts';
-import { roundedWindow, type WindowedSpec } from './windows.ts';
 
 /** A finished search's best window in samples, to the digits that are shown of it. */
 export function bestWindow({ windows: [tried] }: SearchRow, { windowS }: Optimum): number {

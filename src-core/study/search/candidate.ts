@@ -3,11 +3,10 @@ import { STEADY_FROM } from '../../metrics/columns.ts';
 import { log } from '../../numerics/math.ts';
 import { blockEngineObstacle } from '../../planning/conflicts.ts';
 import { parseScenario } from '../../planning/parse.ts';
-import { loopGainOf, traitsOf } from '../../scenario/combiner-kinds.ts';
+import { loopGainOf, traitsOf, type WindowedSpec } from '../../scenario/combiner-kinds.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import { evenGrid } from './even-grid.ts';
 import { SEARCH_REALIZATIONS, updateIntervalOf, type Search } from './schema.ts';
-import type { WindowedSpec } from './windows.ts';
 import { isRecorded } from '../../scenario/atmosphere-models.ts';
 import { recordGrid } from './on-record.ts';
 

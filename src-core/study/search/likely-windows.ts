@@ -122,7 +122,8 @@ export function likelyWindows(scenario: Scenario, spec: WindowedSpec, updateEver
     if (below.length === 0 || above.length === 0) return undefined;
     const driftPower = log(above[0].drift / below[0].drift) / log(above[0].window / below[0].window);
     if (!(driftPower > 0 && driftPower < Infinity)) return undefined;
-    return { windows: [...below.reverse(), centre, ...above].map(({ window }) => window), driftPower };
+    const windows = [...below.reverse(), centre, ...above].map(({ window }) => roundedWindow(window));
+    return { windows: [...new Set(windows)], driftPower };
   }
 
   return { range, closeWindows };

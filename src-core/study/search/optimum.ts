@@ -66,7 +66,12 @@ interface Valley {
  *
  *   c + a/T + b T^p      (noise falls with the window T, and drift grows as a power of it)
  */
-function fitterAround(xs: number[], errors: number[], centre: number): (odds: number[]) => Valley {
+function fitterAround(
+  xs: number[],
+  errors: number[],
+  centre: number,
+  driftPower: number,
+): (odds: number[]) => Valley {
   const distance = (k: number) => Math.abs(xs[k] - xs[centre]);
   const near = [...xs.keys()]
     .sort((a, b) => distance(a) - distance(b))
@@ -77,7 +82,7 @@ function fitterAround(xs: number[], errors: number[], centre: number): (odds: nu
     Math.exp(xs[centre] - x),
     Math.exp(power * (x - xs[centre])),
   ];
-  const designs = (near.length > COEFFICIENTS ? POWERS : [KOLMOGOROV_POWER]).map((power) => {
+  const designs = (near.length > COEFFICIENTS ? POWERS : [driftPower]).map((power) => {
     const rows = near.map((k) => terms(xs[k], power).map((term) => (term * errors[centre]) / errors[k]));
     return { power, rows, inverse: pseudoInverse(new Matrix(rows)).to2DArray() };
   });
@@ -126,9 +131,10 @@ let random: RandomStream | undefined;
 
 /**
  * The window with the least loss, from three or more trials in ascending order. Its interval comes from
- * searching again with each loss redrawn from its standard error.
+ * searching again with each loss redrawn from its standard error. Three trials cannot tell the power of the window
+ * with which drift grows, so then it is `driftPower`.
  */
-export function findOptimum(trials: Trial[]): Optimum {
+export function findOptimum(trials: Trial[], driftPower = KOLMOGOROV_POWER): Optimum {
   const xs = trials.map(({ windowS }) => Math.log(windowS));
   const odds = trials.map(({ lossDb }) => oddsOf(lossDb));
   const shares = trials.map(({ lossDb, stderrDb }, k) => oddsOf(lossDb - stderrDb) / odds[k] - 1);
@@ -138,7 +144,7 @@ export function findOptimum(trials: Trial[]): Optimum {
   const valleyOf = (values: number[]): Valley => {
     const k = values.lastIndexOf(Math.min(...values));
     if (k === 0 || k === last) return { at: xs[k], least: values[k] };
-    return (fitters[k] ??= fitterAround(xs, errors, k))(values);
+    return (fitters[k] ??= fitterAround(xs, errors, k, driftPower))(values);
   };
   const valley = valleyOf(odds);
 

@@ -1,7 +1,6 @@
 import { expected } from '../../base/show-value.ts';
 import { parseScenario } from '../../planning/parse.ts';
-import { COMBINER_KINDS } from '../../scenario/combiner-kinds.ts';
-import { isWindowed } from '../../scenario/combiner-kinds.ts';
+import { COMBINER_KINDS, isWindowed, type WindowedSpec } from '../../scenario/combiner-kinds.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import type { Scenario, ScenarioDraft } from '../../scenario/schema.ts';
 import { formatQuantity } from '../../units/format.ts';
@@ -11,7 +10,7 @@ import type { Outline, RunDraft } from '../kind.ts';
 import { atPoint, refuse, within } from '../refuse.ts';
 import { candidateRun } from './candidate.ts';
 import type { Searching, SearchSweep } from './search.ts';
-import { candidateWindows, type WindowedSpec } from './windows.ts';
+import { candidateWindows } from './windows.ts';
 import { isRecorded } from '../../scenario/atmosphere-models.ts';
 import { windowsOnRecord } from './record-windows.ts';
 
@@ -69,11 +68,12 @@ export function outlineSearch(sweep: SearchSweep): Outline<Searching> {
     const windowsOf = isRecorded(conditions.atmosphere) ? windowsOnRecord : candidateWindows;
     places.forEach((place, combiner) => {
       const spec = draft.combiners[place] as WindowedSpec;
-      for (const window of atPoint(words, () => windowsOf(conditions, spec, search))) {
+      const { windows, ...shape } = atPoint(words, () => windowsOf(conditions, spec, search, points.length > 1));
+      for (const window of windows) {
         const windowS = window / conditions.signal.sampleRateHz;
         const time = formatQuantity(windowS, 's', 3);
         drafts.push({
-          run: { at, candidate: { combiner, window, windowS } },
+          run: { at, candidate: { combiner, window, windowS, ...shape } },
           words: joined(words, combiners[combiner], time),
           brief: joined(time, places.length > 1 && combiners[combiner], brief),
           build: () => candidateRun(conditions, spec, window, search),

@@ -1,10 +1,11 @@
+import type { WindowedSpec } from '../../scenario/combiner-kinds.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import { formatQuantity } from '../../units/format.ts';
 import { refuse } from '../refuse.ts';
 import { leastSamples } from './candidate.ts';
 import { longestWindow, recordSamples } from './on-record.ts';
 import type { Search } from './schema.ts';
-import { candidateWindows, type WindowedSpec } from './windows.ts';
+import { candidateWindows, type Candidates } from './windows.ts';
 
 /** A range that the record cuts short is extended downward, to span at least this factor. */
 const LEAST_SPAN = 10;
@@ -15,7 +16,7 @@ const LEAST_LONGEST = 5;
 const SHORTEST = 2;
 
 /** The usual windows, or if the record is too short for some, a range that ends at the longest that it allows. */
-export function windowsOnRecord(point: Scenario, spec: WindowedSpec, search: Search): number[] {
+export function windowsOnRecord(point: Scenario, spec: WindowedSpec, search: Search): Candidates {
   const rate = point.signal.sampleRateHz;
   const longest = longestWindow(point, (window) => leastSamples(point, spec, window, search));
   const time = (samples: number) => formatQuantity(samples / rate, 's', 3);
@@ -27,8 +28,8 @@ export function windowsOnRecord(point: Scenario, spec: WindowedSpec, search: Sea
     );
   if ((search.fromS ?? 0) * rate * ROUNDING >= longest)
     refuse('bestIntegration.fromS', `${tooShort} to judge a window of over ${time(longest)}`);
-  const usual = candidateWindows(point, spec, search);
-  if (usual[usual.length - 1] <= longest) return usual;
+  const usual = candidateWindows(point, spec, search).windows;
+  if (usual[usual.length - 1] <= longest) return { windows: usual };
   const fromS = search.fromS ?? Math.max(SHORTEST, Math.min(usual[0], longest / LEAST_SPAN)) / rate;
   return candidateWindows(point, spec, { ...search, fromS, toS: longest / ROUNDING / rate });
 }

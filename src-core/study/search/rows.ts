@@ -7,12 +7,12 @@ import { fixedLossAt } from './fixed-weights.ts';
 import { findOptimum, nearestTrial, type Trial } from './optimum.ts';
 import type { Searching, SearchRow, WindowRow } from './search.ts';
 
-type Curve = Pick<SearchRow, 'at' | 'combiner' | 'windows'>;
+type Curve = Pick<SearchRow, 'at' | 'combiner' | 'windows'> & { driftPower?: number };
 
 export const searchKey = ({ at, candidate }: PlannedRun<Searching>) => [...at, candidate.combiner].join();
 
 function searchRow(
-  { at, combiner, windows }: Curve,
+  { at, combiner, windows, driftPower }: Curve,
   runs: Map<string, StudyRun>,
   updatesOnceAWindow: boolean,
 ): SearchRow {
@@ -22,7 +22,7 @@ function searchRow(
   const scenario = runs.get(windows[0].runId)?.measures?.scenario;
   if (!scenario || trials.length < windows.length)
     return { ...rowOf(at, combiner, 0), best: null, fixed: null, latencyS: null, windows };
-  const best = findOptimum(trials);
+  const best = findOptimum(trials, driftPower);
   const nearest = nearestTrial(trials, best.windowS);
   const row = rowOf(at, combiner, 0, runs.get(nearest.runId));
   const arrayGainDb = row.arrayGainDb === null ? null : row.arrayGainDb + best.lossDb - nearest.lossDb;
@@ -51,11 +51,12 @@ function searchRow(
 export function searchRows(plan: SweepPlan<Searching>, runs: StudyRun[]): SearchRow[] {
   const curves = new Map<string, Curve>();
   plan.runs.forEach((run, k) => {
-    const { combiner, window, windowS } = run.candidate;
+    const { combiner, window, windowS, driftPower } = run.candidate;
     const curve = curves.get(searchKey(run)) ?? {
       at: run.at,
       combiner: plan.combiners[combiner],
       windows: [],
+      driftPower,
     };
     const { lossDb, stderrDb } = runs[k].measures?.combiners[0] ?? UNMEASURED;
     curve.windows.push({ runId: runs[k].id, window, windowS, lossDb, stderrDb });

@@ -15,8 +15,8 @@ export interface WindowRow extends Pick<Measures, 'lossDb' | 'stderrDb'> {
 export interface Searching {
   input: { bestIntegration: z.input<typeof searchSchema> };
   file: { bestIntegration: Search };
-  /** A run tries one window of one of the plan's `combiners`. */
-  run: { candidate: { combiner: number; window: number; windowS: number } };
+  /** A run tries one window of one of the plan's `combiners`. `driftPower` is for `findOptimum`. */
+  run: { candidate: { combiner: number; window: number; windowS: number; driftPower?: number } };
   /** A row's measures are those at its best window, and its run is the one nearest that. */
   row: {
     /** Null until every window is done. */

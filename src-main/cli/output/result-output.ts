@@ -3,6 +3,7 @@ import { trendWarnings } from '#core/analysis/steadiness.ts';
 import { formatBitRate, phasingOnlyNote } from '#core/budget/table.ts';
 import type { Result } from '#core/metrics/result.ts';
 import { percentileWarning } from '#core/metrics/steady-percentile.ts';
+import { predictLosses } from '#core/planning/prediction/predict.ts';
 import { resultCsv } from '#core/result-files/result-csv.ts';
 import { combinerTexts } from '#core/scenario/combiner-label.ts';
 import { formatDb } from '#core/units/format.ts';
@@ -30,16 +31,19 @@ export function printSummary(result: Result): void {
   const { scenario, realizations, combiners, warnings } = result;
   const names = combinerTexts(scenario);
   const isCoded = scenario.derived?.code !== undefined;
+  const predicted = predictLosses(scenario);
   const rows = combiners.map(
     ({ combiningLossDb, steadyState: { lossDb, stderrDb, p05Db, arrayGainDb, marginDb, bitRateBps } }, k) => [
       names[k],
       ...[combiningLossDb.mean.at(-1), lossDb, stderrDb, p05Db, arrayGainDb].map(formatDecibels),
       ...(isCoded ? [formatDecibels(marginDb), formatBitRate(bitRateBps)] : []),
+      formatDecibels(predicted[k].lossDb),
     ],
   );
   const percentile = `5th percentile${percentileWarning(result) ? ' (rough)' : ''}`;
   const heading = ['Combiner', 'Final loss', 'Steady loss', 'Std. error', percentile, 'Array gain'];
   if (isCoded) heading.push('Margin', 'Supported bit rate');
+  heading.push('Predicted loss');
   const sizes = `antennas: ${scenario.layout.antennas.length}, samples: ${scenario.samples}, realizations: ${realizations}`;
   const parts = [
     `${printable(scenario.name)} (${sizes})`,

@@ -45,7 +45,13 @@ export function lossFigure({ combiners, fixedLossDb }: Prediction, names: string
   return {
     title: 'Predicted loss by window',
     note: 'Dots: as set. Bands: all wind directions.',
-    x: { label: 'Window', unit: 's', log: true, min: Math.min(...windows) / MARGIN, max: Math.max(...windows) * MARGIN },
+    x: {
+      label: 'Window',
+      unit: 's',
+      log: true,
+      min: Math.min(...windows) / MARGIN,
+      max: Math.max(...windows) * MARGIN,
+    },
     y: { label: 'Loss', unit: 'dB', min: floorDb, max: 0 },
     series,
     guides: [

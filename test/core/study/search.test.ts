@@ -193,6 +193,37 @@ test('at a real rate the default range holds both ends of the range within 0.1 d
   expect(best.nearToS).toBeGreaterThan(10 * best.windowS);
 });
 
+test.each([
+  ['frozen flow', LINK.atmosphere, LINK.signal],
+  [
+    'a drift that grows more slowly',
+    { model: 'separable-ar', strength: 1e-5 },
+    { sampleRateHz: 1000, snrDb: -10 },
+  ],
+])(
+  'a search of many points finds the optimum of a wide one from three windows, with %s',
+  (_, atmosphere, signal) => {
+    const scenario = { ...LINK, atmosphere, signal, combiners: [{ kind: 'matched' }], realizations: 64 };
+    const bestIntegration = { perDecade: 3 };
+    const [wide] = study({ scenario, bestIntegration }).rows;
+    const [close] = study({ scenario, bestIntegration, vary: [{ parameter: 'seed', values: [1, 2] }] }).rows;
+    expect([close.windows.length, close.best.edge]).toEqual([3, null]);
+    expect(wide.windows.length).toBeGreaterThan(4);
+    expect(close.best.windowS).toBeGreaterThan(wide.best.lowS);
+    expect(close.best.windowS).toBeLessThan(wide.best.highS);
+    expect(Math.abs(close.lossDb - wide.lossDb)).toBeLessThan(2 * wide.stderrDb);
+  },
+);
+
+test('where the prediction is not sound, or an end is given, a search of many points stays wide', () => {
+  const runs = (changes, bestIntegration) =>
+    [[], [{ parameter: 'seed', values: [1, 2] }]].map(
+      (vary) => expandSweep({ scenario: { ...LINK, ...changes }, vary, bestIntegration }).scenarios.length,
+    );
+  const signal = { ...LINK.signal, interferers: [{ elevationDeg: 60, azimuthDeg: 70, inrDb: 20 }] };
+  for (const [one, two] of [runs({ signal }, {}), runs({}, { fromS: 0.001 })]) expect(two).toBe(2 * one);
+});
+
 test('a warning is given once, at the first point that it concerns', () => {
   const scenario = { ...LINK, combiners: [{ kind: 'sumple' }], samples: 4, realizations: 2 };
   const vary = [

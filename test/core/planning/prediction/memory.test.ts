@@ -27,7 +27,11 @@ function plainKernel({ window, forgetting, updateEvery }, pole) {
 
 const sumOver = (kernel, f) => kernel.reduce((sum, weight, age) => sum + weight * f(age), 0);
 
-const STRUCTURES = [(lag) => lag ** (5 / 3), (lag) => lag * lag, (lag) => lag ** (5 / 3) / (900 + lag ** (5 / 3))];
+const STRUCTURES = [
+  (lag) => lag ** (5 / 3),
+  (lag) => lag * lag,
+  (lag) => lag ** (5 / 3) / (900 + lag ** (5 / 3)),
+];
 
 test.each([
   { window: 1, updateEvery: 1, forgetting: 1, latency: 0, pole: 0 },
@@ -49,18 +53,23 @@ test.each([
       plain += sumOver(kernel, (before) => values[latency + age + 1 + before]) / updateEvery;
     expect(Math.abs(apply(staleness(timing, pole), structure) / plain - 1)).toBeLessThan(0.015);
     if (pole === 0)
-      expect(Math.abs(apply(scatterInWindow(timing), structure) - within)).toBeLessThanOrEqual(0.015 * within);
+      expect(Math.abs(apply(scatterInWindow(timing), structure) - within)).toBeLessThanOrEqual(
+        0.015 * within,
+      );
   }
   const plainGain = kernel.reduce((sum, weight) => sum + weight * weight, 0);
   expect(noiseGain(timing, pole) / effectiveSamples(timing) / plainGain).toBeCloseTo(1, 3);
 });
 
-test.each([1, 0.995])('a steady drift lies in the ramp alone, with a forgetting factor of %d', (forgetting) => {
-  const timing = { window: 2000, updateEvery: 1, forgetting, ages: [] };
-  const steady = (lag) => lag * lag;
-  const whole = apply(scatterInWindow(timing), steady);
-  const [ramp, ...others] = shapesInWindow(timing).map((shape) => apply(shape, steady) / whole);
-  expect(ramp).toBeGreaterThan(0.9);
-  expect(ramp).toBeLessThanOrEqual(1);
-  for (const share of others) expect(Math.abs(share)).toBeLessThan(1e-4);
-});
+test.each([1, 0.995])(
+  'a steady drift lies in the ramp alone, with a forgetting factor of %d',
+  (forgetting) => {
+    const timing = { window: 2000, updateEvery: 1, forgetting, ages: [] };
+    const steady = (lag) => lag * lag;
+    const whole = apply(scatterInWindow(timing), steady);
+    const [ramp, ...others] = shapesInWindow(timing).map((shape) => apply(shape, steady) / whole);
+    expect(ramp).toBeGreaterThan(0.9);
+    expect(ramp).toBeLessThanOrEqual(1);
+    for (const share of others) expect(Math.abs(share)).toBeLessThan(1e-4);
+  },
+);

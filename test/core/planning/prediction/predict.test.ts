@@ -47,13 +47,28 @@ describe('against the engine', () => {
     source: { azimuthRateDegPerS: 0.4 },
   };
   test.each([
-    ['SUMPLE overshooting beside a large dish', link(ONE_LARGE, -12, every('sumple', 1000), { samples: 200_000 })],
+    [
+      'SUMPLE overshooting beside a large dish',
+      link(ONE_LARGE, -12, every('sumple', 1000), { samples: 200_000 }),
+    ],
     ['SUMPLE with a noisy reference', link(hexagon(32), -25, every('sumple', 30_000), CALM)],
-    ['a slow loop on readings that wrap', link(hexagon(8), -20, every('simple', 10_000, { loopGain: 0.05 }), { ...CALM, samples: 2e6 })],
-    ['latency, dishes, shear and slew', link(GOLDSTONE, 0, every('sumple', 500, { latency: 4000, loopGain: 'auto' }), FIELD)],
+    [
+      'a slow loop on readings that wrap',
+      link(hexagon(8), -20, every('simple', 10_000, { loopGain: 0.05 }), { ...CALM, samples: 2e6 }),
+    ],
+    [
+      'latency, dishes, shear and slew',
+      link(GOLDSTONE, 0, every('sumple', 500, { latency: 4000, loopGain: 'auto' }), FIELD),
+    ],
     ['Eigen with one dominant dish', link(positions([0, 0, 70], [0, 900, 20]), 0, every('eigen', 15_000))],
-    ['SMI cancelling a strong signal', link(hexagon(8), 15, every('smi', 6000, { updateEvery: 300, forgetting: 0.998 }))],
-    ['loaded SMI with fewer samples than antennas', link(hexagon(64), 0, every('smi', 40, { loading: 30 }), CALM)],
+    [
+      'SMI cancelling a strong signal',
+      link(hexagon(8), 15, every('smi', 6000, { updateEvery: 300, forgetting: 0.998 })),
+    ],
+    [
+      'loaded SMI with fewer samples than antennas',
+      link(hexagon(64), 0, every('smi', 40, { loading: 30 }), CALM),
+    ],
     ['a window that still grows', link(hexagon(8), -15, { kind: 'matched', updateEvery: 200 })],
     ['weights phased once', link(GOLDSTONE, 0, { kind: 'fixed', phasedBy: 'start' })],
   ])('%s', (_, scenario) => {
@@ -79,34 +94,54 @@ test("fixed weights lose the paper's 2.64 dB, and one antenna nothing", () => {
   const paper = { atmosphere: { model: 'separable-ar' }, combiners: [{ kind: 'fixed' }] };
   const { combiners, fixedLossDb } = predict(paper);
   expect(fixedLossDb).toBeCloseTo(-2.64, 2);
-  expect(combiners[0]).toMatchObject({ lossDb: fixedLossDb, noiseDb: 0, curve: [], windowS: null });
+  expect(combiners[0]).toMatchObject({
+    lossDb: expect.closeTo(fixedLossDb, 12),
+    noiseDb: 0,
+    curve: [],
+    windowS: null,
+  });
   expect(first(link(hexagon(1), -30, every('sumple', 10))).lossDb).toBe(0);
 });
 
 test('the best window lies on the curve, and beats its neighbours', () => {
-  const lossWith = (window) => first(link(GOLDSTONE, -10, every('sumple', window, { loopGain: 'auto', latency: 500 })));
+  const lossWith = (window) =>
+    first(link(GOLDSTONE, -10, every('sumple', window, { loopGain: 'auto', latency: 500 })));
   const { best, bestWindowS, curve, updatesOnceAWindow, noiseDb, driftDb, lossDb } = lossWith(3000);
   expect(noiseDb + driftDb).toBeCloseTo(lossDb, 12);
-  expect([updatesOnceAWindow, best.updateEvery, bestWindowS]).toEqual([true, best.window, best.window / 1000]);
+  expect([updatesOnceAWindow, best.updateEvery, bestWindowS]).toEqual([
+    true,
+    best.window,
+    best.window / 1000,
+  ]);
   expect(Math.max(...curve.map((point) => point.lossDb ?? -1))).toBeLessThanOrEqual(best.lossDb);
-  const [shorter, at, longer] = [0.8, 1, 1.25].map((factor) => lossWith(Math.round(factor * best.window)).lossDb);
+  const [shorter, at, longer] = [0.8, 1, 1.25].map(
+    (factor) => lossWith(Math.round(factor * best.window)).lossDb,
+  );
   expect(at / best.lossDb).toBeCloseTo(1, 1);
   expect(Math.max(shorter, longer)).toBeLessThan(at);
 });
 
 test('a window that slides keeps its update interval along the curve', () => {
-  const { curve, updatesOnceAWindow } = first(link(hexagon(8), -10, { kind: 'smi', window: 2000, updateEvery: 100 }));
+  const { curve, updatesOnceAWindow } = first(
+    link(hexagon(8), -10, { kind: 'smi', window: 2000, updateEvery: 100 }),
+  );
   expect([updatesOnceAWindow, ...new Set(curve.map(({ updateEvery }) => updateEvery))]).toEqual([false, 100]);
 });
 
 test.each([
   ['one wind', {}],
-  ['shear and slew', { atmosphere: { topWindSpeedMps: 20, topWindFromDeg: 300 }, source: { azimuthRateDegPerS: 0.2 } }],
+  [
+    'shear and slew',
+    { atmosphere: { topWindSpeedMps: 20, topWindFromDeg: 300 }, source: { azimuthRateDegPerS: 0.2 } },
+  ],
   ['the separable model', { atmosphere: { model: 'separable-ar', strength: 2e-6 } }],
 ])('the range over winds is that of turning the wind, with %s', (_, changes) => {
   const scenario = link(GOLDSTONE, 10, every('eigen', 3000), changes);
   const { wind, best, bestInWorstWind } = first(scenario);
-  const turned = Array.from({ length: 36 }, (_, k) => predictLosses(withWindFrom(scenario, 10 * k))[0].lossDb);
+  const turned = Array.from(
+    { length: 36 },
+    (_, k) => predictLosses(withWindFrom(scenario, 10 * k))[0].lossDb,
+  );
   expect(Math.abs(wind.worstDb / Math.min(...turned) - 1)).toBeLessThan(0.03);
   expect(Math.abs(wind.bestDb / Math.max(...turned) - 1)).toBeLessThan(0.03);
   expect(wind.worstDb).toBeLessThan(1.5 * wind.bestDb);
@@ -116,9 +151,21 @@ test.each([
 
 test.each([
   ['a hexagon', hexagon(150)],
-  ['a cluster with outliers of another size', positions(...Array.from({ length: 90 }, (_, k) => (k < 87 ? [15 * (k % 10), 15 * Math.floor(k / 10), 12] : [40 * k, 0, 34])))],
+  [
+    'a cluster with outliers of another size',
+    positions(
+      ...Array.from({ length: 90 }, (_, k) =>
+        k < 87 ? [15 * (k % 10), 15 * Math.floor(k / 10), 12] : [40 * k, 0, 34],
+      ),
+    ),
+  ],
 ])('a sample of baselines stands for all those of %s', (_, layout) => {
-  const scenario = link(layout, 0, { kind: 'fixed', phasedBy: 'start' }, { samples: 5000, reportEvery: 5000 });
+  const scenario = link(
+    layout,
+    0,
+    { kind: 'fixed', phasedBy: 'start' },
+    { samples: 5000, reportEvery: 5000 },
+  );
   const { baseline } = new PhaseStatistics(scenario).over(5);
   const shares = gainsOf(scenario).map((gain, _, all) => gain ** 2 / all.length);
   const exact = shares.reduce(
@@ -158,7 +205,12 @@ test.each([
   { atmosphere: { model: 'separable-ar', strength: 0, windSpeedMps: 0 } },
   { atmosphere: { model: 'frozen-flow', strength: 1e-4, windSpeedMps: 200, outerScaleM: 10 } },
   { layout: { kind: 'line', count: 3, spacingM: 0 } },
-  { layout: { kind: 'positions', antennas: [1e6, 1e-6, 1].map((gain, k) => ({ eastM: 9 * k, northM: 0, gain })) } },
+  {
+    layout: {
+      kind: 'positions',
+      antennas: [1e6, 1e-6, 1].map((gain, k) => ({ eastM: 9 * k, northM: 0, gain })),
+    },
+  },
 ])('at the limits of the fields every figure is finite, and no loss is a gain: %j', (changes) => {
   const combiners = [
     ...['smi', 'matched', 'eigen', 'simple', 'sumple'].map((kind) => ({ kind, window: 50 })),
@@ -166,7 +218,12 @@ test.each([
     { kind: 'smi', forgetting: 0.01, loading: 1e6 },
     { kind: 'fixed', phasedBy: 'start' },
   ];
-  const prediction = predict({ layout: hexagon(5), atmosphere: { model: 'frozen-flow' }, combiners, ...changes });
+  const prediction = predict({
+    layout: hexagon(5),
+    atmosphere: { model: 'frozen-flow' },
+    combiners,
+    ...changes,
+  });
   JSON.stringify(prediction, (key, value) => {
     if (typeof value === 'number' && !(Number.isFinite(value) && (!key.endsWith('Db') || value <= 0)))
       expect.fail(`${key} is ${value}`);

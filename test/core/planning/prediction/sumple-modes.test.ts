@@ -29,8 +29,14 @@ test("unequal dishes' modes give the loss that the loop's own updates leave", ()
   let errors = first;
   for (let updates = 0; updates < 4; updates++) {
     const left = (k, l) =>
-      modes.reduce((sum, mode) => sum + mode.ofBaseline(classOf[k], classOf[l]) * (1 - mode.pull) ** (2 * updates), 0);
-    expect(lossOf(first, left)).toBeCloseTo(lossOf(errors, () => 1), 12);
+      modes.reduce(
+        (sum, mode) => sum + mode.ofBaseline(classOf[k], classOf[l]) * (1 - mode.pull) ** (2 * updates),
+        0,
+      );
+    expect(lossOf(first, left)).toBeCloseTo(
+      lossOf(errors, () => 1),
+      12,
+    );
     const mean = errors.reduce((sum, error, k) => sum + shares[k] * error, 0);
     errors = errors.map((error, k) => (mean - shares[k] * error) / (1 - shares[k]));
   }

@@ -16,7 +16,10 @@ function predicted(...combiners) {
 }
 
 test('each curve has its band of winds, and its setting is marked within the plot', () => {
-  const { prediction } = predicted({ kind: 'eigen', updateEvery: '5 s' }, { kind: 'simple', updateEvery: '100 s' });
+  const { prediction } = predicted(
+    { kind: 'eigen', updateEvery: '5 s' },
+    { kind: 'simple', updateEvery: '100 s' },
+  );
   const { series, guides, x, y } = lossFigure(prediction, ['A', 'B']);
   const [line, mark, other] = series;
   expect(mark).toMatchObject({ kind: 'scatter', name: 'A', x: [5], y: [prediction.combiners[0].lossDb] });
@@ -28,7 +31,11 @@ test('each curve has its band of winds, and its setting is marked within the plo
 });
 
 test('the budget takes the least predicted loss, or none', () => {
-  const both = predicted({ kind: 'lms' }, { kind: 'fixed' }, { kind: 'eigen', updateEvery: 500, label: 'Quick' });
+  const both = predicted(
+    { kind: 'lms' },
+    { kind: 'fixed' },
+    { kind: 'eigen', updateEvery: 500, label: 'Quick' },
+  );
   const { lossDb } = both.prediction.combiners[2];
   expect(budgetLoss(both)).toEqual({ lossDb, isPredicted: true, note: 'Quick' });
   const none = predicted({ kind: 'lms' });

@@ -47,6 +47,7 @@ describe("a run's detail view", () => {
     await page.getByText(/uncompensated delays span 1.65 symbols/).waitFor();
     expect(await page.locator('h1').innerText()).toBe(LINK.name);
     expect(await panel('Summary').getByRole('rowheader').count()).toBe(2);
+    await panel('Summary').getByText('Not predicted: The theory leaves out delays').waitFor();
     expect(await panel('Parameters').innerText()).toMatch(/Pulse\s+NRZ/);
     expect(await app.axe()).toEqual([]);
     await app.theme('dark');
