@@ -32,6 +32,7 @@ export class WindowedCombiner implements Combiner {
   private readonly estimator: Estimator;
   private readonly averaging: Averaging;
   private readonly firstUpdate: number;
+  private readonly samples: number;
   private readonly history: History;
   private readonly slides: boolean;
   private nextUpdate = 0;
@@ -46,6 +47,7 @@ export class WindowedCombiner implements Combiner {
     this.estimator = estimator;
     this.averaging = averaging;
     this.firstUpdate = firstUpdate;
+    this.samples = setting.samples;
     this.history = new History(setting.vectors);
     this.slides =
       averaging.window > averaging.updateEvery &&
@@ -61,7 +63,8 @@ export class WindowedCombiner implements Combiner {
   }
 
   observe(snapshot: Snapshot): void {
-    if (snapshot.start < this.windowStart) return;
+    // No update will use the samples before its window, or those after the run's last one.
+    if (snapshot.start < this.windowStart || this.nextUpdate > this.samples) return;
     this.snapshots++;
     if (this.slides || this.snapshots <= (this.estimator.keepsSnapshots ?? 0)) this.history.push(snapshot);
     this.estimator.add(snapshot, this.weightOf(snapshot));
