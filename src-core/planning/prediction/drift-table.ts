@@ -1,6 +1,6 @@
 import { layerDrift } from '../../atmosphere/motion.ts';
 import type { LagStatistics } from '../../atmosphere/phase-statistics.ts';
-import { recordedChangeOver } from '../../atmosphere/record/recorded.ts';
+import { recordedChangeOver } from '../../atmosphere/record/stretch.ts';
 import { temporalFilter } from '../../atmosphere/separable-ar.ts';
 import { phaseVariance } from '../../atmosphere/structure-function.ts';
 import { exp } from '../../numerics/math.ts';

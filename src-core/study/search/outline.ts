@@ -68,7 +68,9 @@ export function outlineSearch(sweep: SearchSweep): Outline<Searching> {
     const windowsOf = isRecorded(conditions.atmosphere) ? windowsOnRecord : candidateWindows;
     places.forEach((place, combiner) => {
       const spec = draft.combiners[place] as WindowedSpec;
-      const { windows, ...shape } = atPoint(words, () => windowsOf(conditions, spec, search, points.length > 1));
+      const { windows, ...shape } = atPoint(words, () =>
+        windowsOf(conditions, spec, search, points.length > 1),
+      );
       for (const window of windows) {
         const windowS = window / conditions.signal.sampleRateHz;
         const time = formatQuantity(windowS, 's', 3);
