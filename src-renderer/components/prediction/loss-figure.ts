@@ -8,6 +8,8 @@ const DEPTH = 3;
 const LEAST_DEPTH_DB = 0.02;
 /** The window axis reaches this factor beyond what is drawn. */
 const MARGIN = 1.2;
+/** The share of the plot left above 0 dB, so that a dot there is whole. */
+const HEADROOM = 0.05;
 const MARK_RADIUS_PX = 4;
 
 function seriesOf(combiner: CombinerPrediction, name: string, floorDb: number): Series[] {
@@ -52,7 +54,7 @@ export function lossFigure({ combiners, fixedLossDb }: Prediction, names: string
       min: Math.min(...windows) / MARGIN,
       max: Math.max(...windows) * MARGIN,
     },
-    y: { label: 'Loss', unit: 'dB', min: floorDb, max: 0 },
+    y: { label: 'Loss', unit: 'dB', min: floorDb, max: -HEADROOM * floorDb },
     series,
     guides: [
       ...(fixedLossDb && fixedLossDb > floorDb
