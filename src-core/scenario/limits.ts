@@ -15,8 +15,8 @@ export const LIMITS = {
   recordValues: 2_000_000,
   /** As many as a spreadsheet holds. */
   recordRows: 2 ** 20,
-  /** Ten years. */
-  recordSeconds: 3650 * 86_400,
+  /** About thirty years. */
+  recordSeconds: 1e9,
   recordFileBytes: 128 * 1024 * 1024,
   /** A file of exported runs. */
   exportBytes: 1024 ** 3,

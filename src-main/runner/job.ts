@@ -8,6 +8,7 @@ import {
   type Range,
 } from '#core/metrics/partial-sums.ts';
 import { estimateCost } from '#core/planning/cost.ts';
+import { withoutRecordData } from '#core/scenario/record.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import type { RunProgress } from '../api/types.ts';
 import { Pace } from './pace.ts';
@@ -37,6 +38,15 @@ function mergeAndFree(into: PartialSums, chunk: PartialSums): PartialSums {
   const kept = new Set(sumsBuffers(merged));
   for (const buffer of new Set(before)) if (!kept.has(buffer)) buffer.transfer(0);
   return merged;
+}
+
+/** A worker keeps the values of its last record, so the runs of a study send them to it once. */
+function scenarioFor(thread: Thread, scenario: Scenario): Scenario {
+  const data = scenario.atmosphere.record?.data;
+  if (data === undefined) return scenario;
+  const isHeld = thread.holdsRecord === data;
+  thread.holdsRecord = data;
+  return isHeld ? withoutRecordData(scenario) : scenario;
 }
 
 /** The computing of one scenario, in chunks that any workers may take in any order. */
@@ -146,7 +156,7 @@ export class Job {
 
   async #computeTheory(thread: Thread): Promise<() => void> {
     this.#needsTheory = false;
-    const theory = (await thread.call({ kind: 'task', name: 'theory', input: this.scenario })) as Theory;
+    const theory = (await thread.call({ kind: 'task', name: 'theory', input: withoutRecordData(this.scenario) })) as Theory;
     return () => void (this.theory = theory);
   }
 
@@ -155,7 +165,7 @@ export class Job {
     const count = Math.min(end - first, this.pace.chunkSize(this.#remaining, this.workers));
     if (first + count < end) this.#unassigned[0][0] += count;
     else this.#unassigned.shift();
-    const scenario = thread.holds === this.scenario ? undefined : this.scenario;
+    const scenario = thread.holds === this.scenario ? undefined : scenarioFor(thread, this.scenario);
     thread.holds = this.scenario;
     const order = { kind: 'chunk', scenario, first, count } as const;
     const { sums, seconds } = (await thread.call(order, (done) =>

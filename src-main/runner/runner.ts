@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { recordBytes } from '#core/atmosphere/record/recorded.ts';
 import { estimateCost } from '#core/planning/cost.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import { WORKER_URL } from '../paths.ts';
@@ -57,7 +58,8 @@ export class Runner {
     const job = new Job(spec, this.workersFor(spec.scenario));
     const retire = () => {
       this.#jobs = this.#jobs.filter((other) => other !== job);
-      const isLarge = estimateCost(job.scenario).workerBytes > KEPT_BYTES;
+      // A record is not in WebAssembly memory, and the next run is likely to need it.
+      const isLarge = estimateCost(job.scenario).workerBytes - recordBytes(job.scenario) > KEPT_BYTES;
       for (const thread of this.#pool)
         if (isLarge && thread.holds === job.scenario && !this.#busy.has(thread)) void thread.stop();
       this.#dispatch();

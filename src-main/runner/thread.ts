@@ -15,6 +15,8 @@ interface Pending {
 export class Thread {
   /** Whatever the caller has set up inside the worker; forgotten when the worker ends. */
   holds?: object;
+  /** Likewise, the data of the last record that it was sent. */
+  holdsRecord?: string;
   readonly #url: URL;
   readonly #settings: WorkerSettings;
   #worker?: Worker;
@@ -58,7 +60,7 @@ export class Thread {
     const worker = this.#worker;
     clearTimeout(this.#idleTimer);
     this.#pending?.reject(reason);
-    this.#worker = this.#pending = this.holds = undefined;
+    this.#worker = this.#pending = this.holds = this.holdsRecord = undefined;
     await worker?.terminate();
   }
 

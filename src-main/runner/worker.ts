@@ -4,6 +4,8 @@ import { Simulation } from '#core/engine/simulation.ts';
 import { InputError, messageOf } from '#core/base/errors.ts';
 import { Workspace } from '#core/kernels/workspace.ts';
 import { sumsBuffers } from '#core/metrics/partial-sums.ts';
+import { isWhole, withRecord, type WholeRecord } from '#core/scenario/record.ts';
+import type { Scenario } from '#core/scenario/schema.ts';
 import type { ChunkOutput, Order, Reply, WorkerSettings } from './protocol.ts';
 import { TASKS } from './tasks.ts';
 
@@ -20,6 +22,14 @@ if ((workerData as WorkerSettings).givesWay && process.platform === 'linux') {
 
 let workspace: Workspace | undefined;
 let simulation: Simulation | undefined;
+let lastRecord: WholeRecord | undefined;
+
+/** A record comes without its values if they are those of the last. */
+function withHeldRecord(scenario: Scenario): Scenario {
+  const { record } = scenario.atmosphere;
+  if (record && isWhole(record)) lastRecord = record;
+  return record && record.digest === lastRecord?.digest ? withRecord(scenario, { ...record, data: lastRecord.data }) : scenario;
+}
 
 function reply(message: Reply, transfer?: ArrayBuffer[]): void {
   parentPort?.postMessage(message, transfer);
@@ -36,7 +46,7 @@ function runChunk({ scenario, first, count }: Extract<Order, { kind: 'chunk' }>)
     simulation = undefined;
     workspace?.release();
     workspace = new Workspace();
-    simulation = new Simulation(scenario, workspace);
+    simulation = new Simulation(withHeldRecord(scenario), workspace);
   }
   if (!simulation) throw new Error('a chunk came before its scenario');
   const started = secondsWorked();

@@ -1,15 +1,15 @@
 // Dates and times of day as logs write them.
+import { DAY_S, readUtc } from '../../units/utc.ts';
 
-export const SECONDS_PER_DAY = 86_400;
-
-const DATE = String.raw`(\d{4})[-/.](?:(\d\d?)[-/.](\d\d?)|(\d{3}))`;
+/** Three parts, or a year and a day of it. With one point only, as in 2024.123, it is a number. */
+const DATE = String.raw`(\w{1,9}[-/. ]\w{1,9}(?:[-/.]|,? )\d{1,4}|\d{4}[-/]\d{3})`;
 const CLOCK = String.raw`(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d{1,12})?))?(?: ?([AP])M)?`;
 const ZONE = String.raw`(Z|UTC?|GMT|[+-]\d\d(?::?\d\d)?)`;
 const STAMP = new RegExp(`^(?:${DATE}(?:[T _]+|$))?(?:${CLOCK} ?${ZONE}?)?$`, 'i');
 const COMPACT = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)/;
 
 /** A date that ends in its year, such as 01/02/2024, in which the day and the month could be either way round. */
-export const YEAR_LAST = /^\d\d?[-/. ](\d\d?|[a-z]{3})[-/. ]\d\d(\d\d)?\b/i;
+export const YEAR_LAST = /^\d\d?[-/.]\d\d?[-/.]\d\d(\d\d)?\b/;
 
 /** The day and the time within it are kept apart, so that a fraction of a second loses no digits. */
 export interface Stamp {
@@ -21,10 +21,13 @@ export interface Stamp {
   hasZone: boolean;
 }
 
-function dayOf(year: number, month: number, day: number, isOrdinal: boolean): number {
-  const date = new Date(Date.UTC(year, month - 1, day));
-  const exists = date.getUTCFullYear() === year && (isOrdinal || date.getUTCMonth() === month - 1);
-  return exists ? date.getTime() / (1000 * SECONDS_PER_DAY) : NaN;
+/** A log repeats one date for thousands of rows. */
+let lastDate = { text: '', day: NaN };
+
+/** NaN if it is no date, or an ambiguous one. */
+function dayOf(text: string): number {
+  if (text !== lastDate.text) lastDate = { text, day: (readUtc(text) ?? NaN) / DAY_S };
+  return lastDate.day;
 }
 
 function zoneSeconds(zone = ''): number {
@@ -32,16 +35,12 @@ function zoneSeconds(zone = ''): number {
   return (sign === '-' ? -60 : 60) * (60 * Number(hours) + Number(minutes));
 }
 
-/** ISO 8601, with a month and day or a day of the year, or either half of that. */
+/** A date that can be read in only one way, such as ISO 8601's, or a time of day, or both. */
 export function parseStamp(cell: string): Stamp | undefined {
   const match = cell ? STAMP.exec(cell.replace(COMPACT, '$1-$2-$3T$4:$5:$6')) : null;
   if (!match) return undefined;
-  const [, year, month, date, ordinal, hour, minute = '0', second = '0', half, zone] = match as (
-    string | undefined
-  )[];
-  const day = year
-    ? dayOf(Number(year), Number(month ?? 1), Number(date ?? ordinal), Boolean(ordinal))
-    : undefined;
+  const [, date, hour, minute = '0', second = '0', half, zone] = match as (string | undefined)[];
+  const day = date === undefined ? undefined : dayOf(date);
   const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour ?? 0);
   const seconds = Number(second.replace(',', '.'));
   if (Number.isNaN(day) || hours > 24 || Number(minute) > 59 || seconds >= 61) return undefined;
@@ -58,7 +57,7 @@ export function isStamp(cell: string): boolean {
 }
 
 const ANY_STAMP = new RegExp(
-  String.raw`\b(?:\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d{4}-\d{3}|\d{8}T\d{6})?[T _]?\d\d?:\d\d[\d:.]*(?: ?[AP]M| UTC)?${ZONE}?|\b\d{8}T\d{6}[\d.]*Z?`,
+  String.raw`\b(?:\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d{1,4}[- ][a-z]{3,9}[- ]\d{1,4}|\d{4}-\d{3}|\d{8}T\d{6})?[T _]?\d\d?:\d\d[\d:.]*(?: ?[AP]M| UTC)?${ZONE}?|\b\d{8}T\d{6}[\d.]*Z?`,
   'gi',
 );
 

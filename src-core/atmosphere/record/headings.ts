@@ -51,7 +51,7 @@ export interface Heading {
 
 const valueUnitOf = (text: string) => unitSpelt(VALUE_UNITS, wordsOf(text).join(' '));
 const QUANTITY_WORD = /(^|[\s_.:-]+)(phases?|phi|delays?|path)([\s_.:-]+|$)/i;
-const BRACKETED = /\s*[([]([^()[\]]{1,20})[)\]]/;
+const BRACKETED = /\s*[([（]([^()[\]（）]{1,20})[)\]）]/;
 /** A last word, set off as in "ant1_deg", "ant1 / deg", "ant1 in deg" or "ant1Deg". */
 const LAST_WORD = /(?:^|\sin\s|[\s_/,.-]|(?<=[a-z\d])(?=[A-Z°]))(\p{L}{2,12}|°)$/u;
 

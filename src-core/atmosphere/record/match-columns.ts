@@ -83,7 +83,10 @@ function stationsOf(columns: readonly string[]): string[] {
   const splits = columns.map(splitsOf);
   // In "DSS-24-DSS-25" the middle mark parts the two.
   if (splits.some(({ length }) => length % 2 === 0)) return [];
-  const stations = [...new Set(splits.flatMap((each) => each[each.length >> 1]))];
+  const pairs = splits.map((each) => each[each.length >> 1]);
+  // "Ant-2" is one antenna, and no baseline from "Ant" to "2".
+  if (pairs.some(([first, second]) => !/\d/.test(first) && /^\d+$/.test(second))) return [];
+  const stations = [...new Set(pairs.flat())];
   const numberOf = (station: string) => Number(/\d+$/.exec(station)?.[0]);
   return stations.some((each) => Number.isNaN(numberOf(each)))
     ? stations

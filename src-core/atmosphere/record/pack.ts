@@ -10,7 +10,7 @@ import {
   type ScenarioRecord,
   type WholeRecord,
 } from '../../scenario/record.ts';
-import { findGaps, usualIntervalS, type MeasuredRecord } from './record.ts';
+import { findGaps, usualIntervalS, type Gap, type MeasuredRecord } from './record.ts';
 
 /** Few enough bytes to pass as arguments, and a multiple of three, so that the pieces of base64 join. */
 const PIECE_BYTES = 3 * 4096;
@@ -58,6 +58,8 @@ function rmsChanges({ values, columns, timesS }: MeasuredRecord): number[] {
   return changes.map((_, k) => changes.slice(k).find((change) => !Number.isNaN(change)) ?? 0);
 }
 
+export const longestFirst = (gaps: Gap[]) => gaps.toSorted((a, b) => b.toS - b.fromS - (a.toS - a.fromS));
+
 /** A record in the form that `atmosphere.record` takes. */
 export function packRecord(record: MeasuredRecord): WholeRecord {
   const { name, quantity, columns, timesS, values, startUtc } = record;
@@ -66,7 +68,7 @@ export function packRecord(record: MeasuredRecord): WholeRecord {
   numbers.set(values, timesS.length);
   const bytes = new Uint8Array(numbers.buffer);
   const intervalS = usualIntervalS(record);
-  const gaps = findGaps(record, intervalS).sort((a, b) => b.toS - b.fromS - (a.toS - a.fromS));
+  const gaps = longestFirst(findGaps(record, intervalS));
   return {
     name,
     digest: digestOf(record, bytes),

@@ -120,15 +120,20 @@ const TIME = { step: 25e-9, phase: 1.5e-9, rowPhase: 10e-9, unpackedByte: 15e-9 
 /** While it is unpacked, a worker holds the record as base64, as text, as numbers, and perhaps bridged. */
 const COPIES = 5;
 
+/** The memory that a worker needs for a scenario's record, if it has one. */
+export function recordBytes({ atmosphere: { record } }: Scenario): number {
+  return record ? COPIES * VALUE_BYTES * record.rows * (1 + record.columns.length) : 0;
+}
+
 export function recordedCost(scenario: Scenario, stride: number): AtmosphereCost {
-  const { rows, columns, intervalS } = recordOf(scenario);
+  const { intervalS } = recordOf(scenario);
   const antennas = scenario.layout.antennas.length;
   const rowsPerStep = Math.min(1, stride / scenario.signal.sampleRateHz / intervalS);
-  const bytes = VALUE_BYTES * rows * (1 + columns.length);
+  const bytes = recordBytes(scenario);
   return {
     secondsPerStep: TIME.step + antennas * (TIME.phase + rowsPerStep * TIME.rowPhase),
     secondsPerStart: antennas * TIME.rowPhase,
-    setupSeconds: bytes * TIME.unpackedByte,
-    bytes: COPIES * bytes,
+    setupSeconds: (bytes / COPIES) * TIME.unpackedByte,
+    bytes,
   };
 }

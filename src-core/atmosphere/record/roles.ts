@@ -27,7 +27,9 @@ function findTime({ headings }: RecordTable, samples: string[][], hasInterval: b
   const clock = stamped.find((k) => samples[k][0].includes(':'));
   if (date !== undefined && clock !== undefined && parseStamp(samples[clock][0])?.day === undefined)
     return [date, clock];
-  const named = columns.find((k) => k !== date && namesTime(headings[k]));
+  const timed = columns.filter((k) => k !== date && namesTime(headings[k]));
+  // A column of dates may be headed like the times beside it, but does not move from row to row.
+  const named = timed.find((k) => samples[k][0] !== samples[k][1]) ?? timed.at(0);
   const first = hasInterval || readHeading(headings[0]).unit || namesOther(headings[0]) ? undefined : 0;
   return [named ?? clock ?? first ?? []].flat();
 }

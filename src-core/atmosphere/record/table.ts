@@ -20,7 +20,7 @@ import { isWorkbook, openWorkbook } from '../../base/tables/workbook.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import { formatBinarySize } from '../../units/format.ts';
 import { isStamp, parseStamp, withoutStamps } from './clock.ts';
-import { isUnit, namesTime } from './headings.ts';
+import { isUnit, namesTime, readHeading } from './headings.ts';
 import { readNpy } from './npy.ts';
 import { ask, MOST_COLUMNS, type RecordOptions } from './options.ts';
 
@@ -92,8 +92,11 @@ function joinDateAndClock(rows: Row[]): Row[] {
 
 /** The header among the rows above the data, with any row of units below it joined on. */
 function findHeader(above: GridRow[], width: number): { headings: string[]; used: GridRow[] } {
-  const isUnits = ({ cells }: Row) =>
-    cells.slice(1).some(isUnit) && 2 * cells.filter(isUnit).length >= width - 1;
+  // The cells of the time, and any dashes, say nothing of whether a row is one of units.
+  const isUnits = ({ cells }: Row) => {
+    const filled = cells.slice(1).filter((cell) => !isBlank(cell));
+    return filled.length > 0 ? 2 * filled.filter(isUnit).length >= filled.length : !cells[0];
+  };
   const fits = (row: GridRow) =>
     row.commented
       ? Math.abs(widthOf(row) - width) <= 1 && namesTime(row.cells[0])
@@ -103,7 +106,8 @@ function findHeader(above: GridRow[], width: number): { headings: string[]; used
   const header = candidates.findLast(({ commented }) => !commented) ?? candidates.at(-1);
   const headings = (header ?? units)?.cells.map((_, k) => {
     const unit = units?.cells[k]?.replace(/^[([]|[)\]]$/g, '');
-    return [header?.cells[k], unit && `(${unit})`].filter(Boolean).join(' ');
+    const isNew = !isBlank(unit) && !readHeading(header?.cells[k] ?? '').unit;
+    return [header?.cells[k], isNew && `(${unit})`].filter(Boolean).join(' ');
   });
   return { headings: headings ?? [], used: [header ?? [], units ?? []].flat() };
 }

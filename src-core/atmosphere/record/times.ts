@@ -3,11 +3,12 @@ import { InputError } from '../../base/errors.ts';
 import { showValue } from '../../base/show-value.ts';
 import { isBlank, parseNumber, type DecimalMark } from '../../base/tables/numbers.ts';
 import { badLine, mostly, readRows, type Row } from '../../base/tables/rows.ts';
-import { isStamp, parseStamp, SECONDS_PER_DAY, YEAR_LAST } from './clock.ts';
+import { isStamp, parseStamp, YEAR_LAST } from './clock.ts';
 import { timeUnitIn } from './headings.ts';
 import { ask, TIME_UNITS, type RecordOptions, type Remarks, type TimeUnitName } from './options.ts';
 import { usualIntervalS } from './record.ts';
 import { SAMPLE_ROWS, type RecordTable } from './table.ts';
+import { DAY_S } from '../../units/utc.ts';
 
 interface Times {
   /** From the first row of the file, in its order. */
@@ -41,17 +42,17 @@ function readStamps(rows: readonly Row[], cellOf: (row: Row) => string, remarks:
     if (!stamp || (first && (stamp.day === undefined) !== (first.day === undefined)))
       throw badTime(cellOf(row));
     // A time of day that falls back by over half a day has passed midnight.
-    if (stamp.day === undefined && stamp.seconds < previous - SECONDS_PER_DAY / 2) days++;
+    if (stamp.day === undefined && stamp.seconds < previous - DAY_S / 2) days++;
     previous = stamp.seconds;
     const day = stamp.day === undefined ? days : stamp.day - (first?.day ?? 0);
-    return toMicroseconds(day * SECONDS_PER_DAY + stamp.seconds - (first?.seconds ?? 0));
+    return toMicroseconds(day * DAY_S + stamp.seconds - (first?.seconds ?? 0));
   });
   if (first?.day === undefined) {
     remarks.assumptions.push('Times are hours, minutes and seconds of the day.');
     return { seconds: Float64Array.from(seconds) };
   }
-  remarks.assumptions.push(`Times are ISO dates${first.hasZone ? '' : ', taken as UTC'}.`);
-  return { seconds: Float64Array.from(seconds), unixS: first.day * SECONDS_PER_DAY + first.seconds };
+  remarks.assumptions.push(`Times are dates${first.hasZone ? '' : ', taken as UTC'}.`);
+  return { seconds: Float64Array.from(seconds), unixS: first.day * DAY_S + first.seconds };
 }
 
 /** The unit of times whose heading gives none, where their size leaves no doubt. */
@@ -60,7 +61,7 @@ function unitBySize(values: Float64Array, isWorkbook: boolean): TimeUnitName {
   if (isLikelyUnix(first)) return 'unix';
   if (isLikelyUnix(first / 1000)) return 'ms';
   const isDayIn = (unit: 'mjd' | 'jd' | 'excel') =>
-    step < 1 && isLikelyUnix((first - TIME_UNITS[unit].atUnixEpoch) * SECONDS_PER_DAY);
+    step < 1 && isLikelyUnix((first - TIME_UNITS[unit].atUnixEpoch) * DAY_S);
   if (isDayIn('jd')) return 'jd';
   if (isWorkbook && isDayIn('excel') && first < MJD_2000) return 'excel';
   // A spreadsheet keeps a time of day as a fraction of a day.
@@ -88,9 +89,11 @@ export function readTimes(
       );
     return { seconds: Float64Array.from(rows, (_, row) => row * intervalS) };
   }
-  const cellOf = ({ cells }: Row) => columns.map((k) => cells[k] ?? '').join(' ');
+  // Of two columns, the date may be either.
+  const inOrder = rows[0].cells[columns[0]]?.includes(':') ? columns.toReversed() : columns;
+  const cellOf = ({ cells }: Row) => inOrder.map((k) => cells[k] ?? '').join(' ');
   if (mostly(rows.slice(0, SAMPLE_ROWS).map(cellOf), isStamp)) return readStamps(rows, cellOf, remarks);
-  if (columns.length > 1) throw ask('columns', 'must have one time, or a date and then a time of day');
+  if (columns.length > 1) throw ask('columns', 'must have one time, or a date and a time of day');
 
   const values = Float64Array.from(
     readRows(rows, (row) => {
@@ -107,6 +110,8 @@ export function readTimes(
       'timeUnit',
       `is needed: ${showValue(bracketed)} is not one of ${Object.keys(TIME_UNITS).join(', ')}`,
     );
+  if (!options.timeUnit && stated === 's' && isLikelyUnix(values[0] / 1000))
+    throw ask('timeUnit', `is needed: the heading says seconds, but ${showValue(cellOf(rows[0]))} looks like Unix time in ms`);
   const name =
     stated === 'unix' && isLikelyUnix(values[0] / 1000)
       ? 'ms'

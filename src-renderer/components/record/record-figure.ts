@@ -1,5 +1,7 @@
-import type { MeasuredRecord } from '#core/atmosphere/record/record.ts';
+import { findGaps, type MeasuredRecord } from '#core/atmosphere/record/record.ts';
 import type { Figure, Series } from '../chart/figure.ts';
+import { longestFirst } from '#core/atmosphere/record/pack.ts';
+import { LISTED_GAPS } from '#core/scenario/record.ts';
 
 /** More traces than this could not be told apart. */
 const MOST_TRACES = 8;
@@ -9,8 +11,9 @@ const SHOWN_AS = {
   delay: { label: 'Delay', unit: 'ps', scale: 1e12 },
 };
 
-/** The first few columns against time. An empty cell leaves a break in its line. */
-export function recordFigure({ quantity, columns, timesS, values }: MeasuredRecord): Figure {
+/** The first few columns against time. The longest gaps are shaded. */
+export function recordFigure(record: MeasuredRecord): Figure {
+  const { quantity, columns, timesS, values } = record;
   const { label, unit, scale } = SHOWN_AS[quantity];
   const series = columns.slice(0, MOST_TRACES).map((name, k): Series => ({
     kind: 'line',
@@ -26,5 +29,6 @@ export function recordFigure({ quantity, columns, timesS, values }: MeasuredReco
     x: { label: 'Time', unit: 's' },
     y: { label, unit },
     series,
+    guides: longestFirst(findGaps(record)).slice(0, LISTED_GAPS).map(({ fromS, toS }) => ({ axis: 'x', at: fromS, to: toS })),
   };
 }

@@ -45,6 +45,16 @@ test('a study keeps one copy of its record, which goes with its last user', asyn
   expect(countRecords(library)).toBe(0);
 });
 
+test('a worker that goes from one record to another and back replays the right one', async () => {
+  const runs = openService();
+  const other = recordOf(nightCsv(101, 90));
+  const scenarios = [recordOf(), recordOf(), other, recordOf()].map((record, seed) => replaying(record, { seed }));
+  for (const [k, id] of runs.launch(scenarios).entries()) {
+    await runs.settled(id);
+    expect(readResult(runs.library, id).combiners).toEqual(simulate(scenarios[k]).combiners);
+  }
+});
+
 test('a run in the trash and the kept form are users too', () => {
   const library = openLibrary();
   const ids = [store(library, replaying()), store(library, replaying(recordOf(), { seed: 2 }))];

@@ -6,6 +6,7 @@ import type { Axis, Figure, Series } from '#renderer/components/chart/figure.ts'
 import type { Baseline, ComparedCurve, ComparedRun, Pen } from './curves.ts';
 import { type Metric, type MetricKey, METRICS } from './metrics.ts';
 import type { ViewState } from '../view-state.ts';
+import { isRecorded } from '#core/scenario/atmosphere-models.ts';
 
 /** All that the charts, the tables and the report are made from. */
 export interface Comparison {
@@ -141,8 +142,10 @@ function noteOf(metric: MetricKey, comparison: Comparison, lines: Line[]): strin
     view.statistic === 'mean'
       ? `Mean${banded ? ' and its 95% confidence band' : ''}${banded && relative ? ', as if independent' : ''}.`
       : `Median${banded ? ' and the 5–95% band' : ''}.`;
+  const hasRecord = [...comparison.results.values()].some(({ scenario }) => isRecorded(scenario.atmosphere));
   const notes = [
     metric === 'ensembleWienerMse' && 'Phases known at the start only.',
+    metric === 'ensembleWienerMse' && hasRecord && 'A record is no ensemble, and has none.',
     metric === 'ensembleWienerMse' && !relative && 'Dotted: the known-phase Wiener error.',
     metric === 'wienerMse' && 'Phases known at every sample.',
     !isTheory(metric) && statistic,

@@ -2,6 +2,8 @@ import { kindNameOf } from '#core/study/kinds.ts';
 import { describeRow } from '#core/study/rows.ts';
 import { NEAR_DB } from '#core/study/search/optimum.ts';
 import type { SearchResult, SearchRow } from '#core/study/search/search.ts';
+import { isRecorded } from '#core/scenario/atmosphere-models.ts';
+import { RECORD_NOTE } from '#core/study/search/on-record.ts';
 import { describeUpdates, noLatencyNote } from '#core/study/search/text.ts';
 import type { StudyResult } from '#core/study/study.ts';
 import { SUMMARIES } from '#core/study/summaries.ts';
@@ -72,11 +74,12 @@ export function windowPlot(study: SearchResult, row: SearchRow, overlays: StudyR
   const updates = studies.map(({ sweep }) => describeUpdates(sweep.bestIntegration));
   const remarks = new Set(updates).size > 1 ? updates.map((text, k) => `${names[k]}: ${text}`) : [updates[0]];
   const latency = noLatencyNote(drawn.map((each) => each.row)) ?? [];
+  const onRecord = studies.some(({ sweep }) => isRecorded(sweep.scenario.atmosphere)) ? RECORD_NOTE : [];
   const lead =
     studies.length > 1 ? 'Large dots: each optimum, with its 95% interval' : describeRow(study, row);
   const figure: Figure = {
     title: 'Loss by integration time',
-    note: `${lead}. ${remarks.concat(latency).join(' ')}`,
+    note: `${lead}. ${remarks.concat(onRecord, latency).join(' ')}`,
     x: { label: 'Window', unit: 's', log: true },
     y: SUMMARIES.loss.axis,
     series: drawn.map(({ series }) => series),

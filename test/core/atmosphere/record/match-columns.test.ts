@@ -13,6 +13,7 @@ test.each([
   [{ 'ant-1': 1, 'ant-2': 10, 'ant-3': 100 }, false],
   [{ 'DSS-25': 1, b: 10, c: 100 }, true],
   [{ b: 9, c: 99 }, true],
+  [{ 'ant-2': 9, 'ant-3': 99 }, true],
   [{ '2-1': 9, '1-3': -99, '2-3': -90 }, true],
 ])('%j', (row, isDoubtful) => {
   const match = matchColumns(Object.keys(row), DISHES);

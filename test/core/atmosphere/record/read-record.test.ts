@@ -15,6 +15,9 @@ describe('times', () => {
   const START = '2024-01-22T23:59:50.000Z';
   test.each([
     ['time', ['5', '15', '25.5'], undefined],
+    ['time', ['2024.100', '2034.100', '2044.600'], undefined],
+    ['time', ['22.01.2024 23:59:50', '23.01.2024 00:00:00', '23.01.2024 00:00:10.5'], START],
+    ['time', ['2024-Jan-22 23:59:50', '2024-Jan-23 00:00:00', '2024-Jan-23 00:00:10.5'], START],
     ['t_ms', ['0', '10000', '20500'], undefined],
     ['time', ['1705967990', '1705968000', '1705968010.5'], START],
     ['timestamp', ['1705967990000', '1705968000000', '1705968010500'], START],
@@ -43,6 +46,11 @@ describe('times', () => {
     expect([[...record.timesS], record.startUtc]).toEqual([[0, 10], START]);
   });
 
+  test('the date may follow the time, and name its month', () => {
+    const record = readRecord(table('time,date,a_deg', ['23:59:50,22 Jan 2024', '00:00:00,23 Jan 2024']));
+    expect([[...record.timesS], record.startUtc]).toEqual([[0, 10], START]);
+  });
+
   test('numbers that could be days or seconds are asked about', () => {
     const text = table('time,a_deg', ['60331.5', '60331.625']);
     expect(() => readRecord(text)).toThrow(/^timeUnit: is needed/);
@@ -62,6 +70,9 @@ describe('times', () => {
 describe('units', () => {
   test.each([
     ['DSS-24 phase (deg)', 'phase', Math.PI / 180],
+    ['DSS-24 （deg）', 'phase', Math.PI / 180],
+    ['DSS-24 (rad)\n,-', 'phase', 1],
+    ['DSS-24 (rad)\n,rad', 'phase', 1],
     ['DSS-24 [°]', 'phase', Math.PI / 180],
     ['phase_DSS-24_rad', 'phase', 1],
     ['DSS-24 delay / ps', 'delay', 1e-12],
@@ -151,6 +162,7 @@ test.each([
   ['t,a_deg,b_deg\n0,1,\n1,2,', /no value at all: "b_deg"/],
   ['t,a_deg,b_ps\n0,1,1\n1,2,1', /all phases or all delays/],
   ['t (weeks),a_deg\n0,1\n1,2', /timeUnit: is needed: "weeks"/],
+  ['time_s,a_deg\n1705967990000,1\n1705968000000,2', /looks like Unix time in ms/],
   ['t,a_deg\n0,1', /at least two rows/],
   ['{"time": [0, 1]}', /JSON, which is not read/],
 ])('%j is refused', (text, cause) => {

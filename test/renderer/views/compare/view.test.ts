@@ -4,6 +4,7 @@ import { afterAll, beforeAll, expect, it } from 'vitest';
 import { Library } from '#main/library/library.ts';
 import { readResult } from '#main/library/run-data.ts';
 import { startApp } from '../../../support/harness.ts';
+import { nightCsv, recordOf } from '../../../support/records.ts';
 import { choose, endless, HOSTILE, PATIENT, small } from '../fixtures.ts';
 
 let app, page, ids, results;
@@ -224,4 +225,28 @@ it('sharpens curves while a run computes, and keeps them when it is cancelled', 
   await side.getByRole('button', { name: 'Cancel Long' }).click();
   await side.getByRole('button', { name: 'Resume Long' }).waitFor();
   expect(await readAt('Combining loss', 'End')).toMatch(/−0\.\d+ dB/);
+});
+
+it('names the record that a run from the form replayed, and saves that run whole', async () => {
+  await app.goto('/new');
+  await page.getByRole('textbox', { name: 'Antennas', exact: true }).fill('4');
+  await page.getByRole('textbox', { name: 'Realizations', exact: true }).fill('2');
+  await page.getByRole('radio', { name: 'Recorded' }).check();
+  const buffer = Buffer.from(nightCsv().replaceAll('_deg', ''));
+  await page.getByLabel('Record file').setInputFiles({ name: 'night.csv', mimeType: 'text/csv', buffer });
+  await page.getByText('The unit is needed').waitFor();
+  await page.getByRole('dialog').getByLabel('Unit', { exact: true }).selectOption({ label: 'Degrees' });
+  await button('Import').click();
+  await button('Replace…').waitFor();
+  await button('Launch').click();
+  await page.waitForURL(/#\/compare/);
+  const { id, status, parameters } = (await app.idle()).find((run) => run.parameters.record);
+  expect([status, parameters.samples]).toEqual(['done', 10_000]);
+
+  await app.goto(`/compare?runs=${id},${ids[0]}`);
+  await page.getByRole('cell', { name: `night.csv (${recordOf().digest.slice(0, 6)})` }).waitFor();
+  await app.goto(`/runs/${id}`);
+  await page.getByText('Combining loss −').waitFor();
+  const { bytes } = await app.download(() => button('Save as JSON').click());
+  expect(JSON.parse(bytes).atmosphere.record).toEqual(recordOf());
 });
