@@ -156,7 +156,11 @@ export class Job {
 
   async #computeTheory(thread: Thread): Promise<() => void> {
     this.#needsTheory = false;
-    const theory = (await thread.call({ kind: 'task', name: 'theory', input: withoutRecordData(this.scenario) })) as Theory;
+    const theory = (await thread.call({
+      kind: 'task',
+      name: 'theory',
+      input: withoutRecordData(this.scenario),
+    })) as Theory;
     return () => void (this.theory = theory);
   }
 

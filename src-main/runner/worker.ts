@@ -28,7 +28,9 @@ let lastRecord: WholeRecord | undefined;
 function withHeldRecord(scenario: Scenario): Scenario {
   const { record } = scenario.atmosphere;
   if (record && isWhole(record)) lastRecord = record;
-  return record && record.digest === lastRecord?.digest ? withRecord(scenario, { ...record, data: lastRecord.data }) : scenario;
+  return record && record.digest === lastRecord?.digest
+    ? withRecord(scenario, { ...record, data: lastRecord.data })
+    : scenario;
 }
 
 function reply(message: Reply, transfer?: ArrayBuffer[]): void {

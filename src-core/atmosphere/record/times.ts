@@ -111,7 +111,10 @@ export function readTimes(
       `is needed: ${showValue(bracketed)} is not one of ${Object.keys(TIME_UNITS).join(', ')}`,
     );
   if (!options.timeUnit && stated === 's' && isLikelyUnix(values[0] / 1000))
-    throw ask('timeUnit', `is needed: the heading says seconds, but ${showValue(cellOf(rows[0]))} looks like Unix time in ms`);
+    throw ask(
+      'timeUnit',
+      `is needed: the heading says seconds, but ${showValue(cellOf(rows[0]))} looks like Unix time in ms`,
+    );
   const name =
     stated === 'unix' && isLikelyUnix(values[0] / 1000)
       ? 'ms'

@@ -29,6 +29,8 @@ export function recordFigure(record: MeasuredRecord): Figure {
     x: { label: 'Time', unit: 's' },
     y: { label, unit },
     series,
-    guides: longestFirst(findGaps(record)).slice(0, LISTED_GAPS).map(({ fromS, toS }) => ({ axis: 'x', at: fromS, to: toS })),
+    guides: longestFirst(findGaps(record))
+      .slice(0, LISTED_GAPS)
+      .map(({ fromS, toS }) => ({ axis: 'x', at: fromS, to: toS })),
   };
 }

@@ -48,7 +48,9 @@ test('a study keeps one copy of its record, which goes with its last user', asyn
 test('a worker that goes from one record to another and back replays the right one', async () => {
   const runs = openService();
   const other = recordOf(nightCsv(101, 90));
-  const scenarios = [recordOf(), recordOf(), other, recordOf()].map((record, seed) => replaying(record, { seed }));
+  const scenarios = [recordOf(), recordOf(), other, recordOf()].map((record, seed) =>
+    replaying(record, { seed }),
+  );
   for (const [k, id] of runs.launch(scenarios).entries()) {
     await runs.settled(id);
     expect(readResult(runs.library, id).combiners).toEqual(simulate(scenarios[k]).combiners);
