@@ -15,6 +15,8 @@ const RUNTIME_MIB = 512;
 
 export interface SlurmPlan extends Pick<SlurmOptions, 'cpus' | 'partition' | 'account' | 'arraySize'> {
   points: { scenario: Scenario; shards: number }[];
+  /** Whether the user gave the number of shards. If not, it follows from the estimate. */
+  areShardsChosen: boolean;
   tasks: number;
   /** How many job arrays hold them. */
   arrays: number;
@@ -61,6 +63,7 @@ export function planSlurm(scenarios: Scenario[], input: unknown): SlurmPlan {
   return {
     ...options,
     points,
+    areShardsChosen: chosenShards !== undefined,
     tasks,
     arrays: Math.ceil(tasks / (options.arraySize ?? DEFAULT_ARRAY_SIZE)),
     time: time ?? slurmTime(jobSeconds + START_UP_SECONDS),

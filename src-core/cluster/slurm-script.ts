@@ -4,6 +4,7 @@ import template from './slurm.sh?raw';
 import { wholeOf } from '../atmosphere/record/pack.ts';
 import { withoutData, withRecord } from '../scenario/record.ts';
 import type { Scenario } from '../scenario/schema.ts';
+import { lastingForm } from '../scenario/identity.ts';
 
 const LABEL_LENGTH = 48;
 
@@ -52,13 +53,15 @@ function withDataPath(scenario: Scenario): Scenario {
 /** The points of a sweep mostly share a layout and a record, which are most of their text; so each is written once. */
 function scenarioData({ points }: SlurmPlan): string[] {
   const layouts = new Map<string, number>();
+  const settings: string[] = [];
   const layoutOf = points.map(({ scenario }) => {
-    const json = asciiJson(scenario.layout);
+    const { layout, ...rest } = lastingForm(withDataPath(scenario));
+    settings.push(asciiJson(rest));
+    const json = asciiJson(layout);
     const index = layouts.get(json) ?? layouts.size;
     layouts.set(json, index);
     return index;
   });
-  const settings = points.map(({ scenario }) => asciiJson({ ...withDataPath(scenario), layout: undefined }));
   const records = new Map(
     points
       .flatMap(({ scenario }) => scenario.atmosphere.record ?? [])
@@ -81,6 +84,9 @@ function scenarioData({ points }: SlurmPlan): string[] {
   ];
 }
 
+/** A study with no name of its own is called after its parameters, and release 1.0.0 had another word for this one. */
+const formerName = (name: string) => name.replace(/Symbol rate/gi, 'Sample rate');
+
 export interface SlurmStudy {
   name: string;
   /** The path of the phaseup command that writes the script, which is tried before the PATH. */
@@ -93,7 +99,9 @@ export function slurmScript(plan: SlurmPlan, { name, writtenBy = '' }: SlurmStud
     directives: directives(plan),
     data: [
       `folder=phaseup-${slug(name)}`,
+      `former_folder=phaseup-${slug(formerName(name))}`,
       `written_by=${quote(writtenBy)}`,
+      `shards_chosen=${Number(plan.areShardsChosen)}`,
       ...arrayData(plan),
       ...scenarioData(plan),
     ],

@@ -59,15 +59,55 @@ write_records() {
   done
 }
 
+scenario_json() { printf '%s' "${settings[$1]%\}},\"layout\":${layouts[${layout_of[$1]}]}}"; }
+
+# The digest of a scenario without its name and its note of times, on which no number depends.
+run_digest() { sed -E 's/"name":"([^"\\]|\\.)*",//; s/,"timesS":[{][^}]*[}]//' | digest 64; }
+
 # A key ends in its scenario's digest, so a changed scenario never meets the shards of the old one.
+# But another release may have named the very same run otherwise. That run then keeps its key, and so its shards.
+find_keys() {
+  local k file key wanted found_keys=() found_runs=() place
+  for k in "${!labels[@]}"; do keys[k]=${labels[k]}-$(scenario_json "$k" | digest 10); done
+  for file in scenarios/*.json; do
+    key=${file#scenarios/} key=${key%.json}
+    if [[ -f $file && $key != *[!a-z0-9-]* && " ${keys[*]} " != *" $key "* ]]; then
+      found_keys+=("$key") found_runs+=("$(run_digest <"$file")")
+    fi
+  done
+  for k in "${!keys[@]}"; do
+    if [[ -e scenarios/${keys[k]}.json ]] || ((${#found_runs[@]} == 0)); then continue; fi
+    wanted=$({ scenario_json "$k" && echo; } | run_digest)
+    for place in "${!found_runs[@]}"; do
+      if [[ ${found_runs[place]} == "$wanted" ]]; then
+        keys[k]=${found_keys[place]} found_runs[place]=taken
+        break
+      fi
+    done
+  done
+}
+
+# An estimate changes between releases, and with it the number of shards. A run that was begun keeps its own
+# number, unless that makes its tasks over twice as long as those that the time limit was set for.
+shard_count() {
+  local key=$1 planned=$2 begun count
+  if ((shards_chosen == 0)) && [[ ! -d shards/$key-$planned ]]; then
+    for begun in "shards/$key"-*; do
+      count=${begun#"shards/$key-"}
+      if [[ $count =~ ^[0-9]+$ ]] && ((2 * count >= planned)); then echo "$count" && return; fi
+    done
+  fi
+  echo "$planned"
+}
+
 write_plan() {
-  local k json key index tasks=''
-  for k in "${!labels[@]}"; do
-    json="${settings[k]%\}},\"layout\":${layouts[${layout_of[k]}]}}"
-    key=${labels[k]}-$(printf '%s' "$json" | digest 10)
-    mkdir -p scenarios "shards/$key-${shards[k]}"
-    [[ -e scenarios/$key.json ]] || { printf '%s\n' "$json" >scenario.part && mv scenario.part "scenarios/$key.json"; }
-    for ((index = 1; index <= shards[k]; index++)); do tasks+="$key $index ${shards[k]}"$'\n'; done
+  local k keys=() key count index tasks=''
+  find_keys
+  for k in "${!keys[@]}"; do
+    key=${keys[k]} count=$(shard_count "${keys[k]}" "${shards[k]}")
+    mkdir -p scenarios "shards/$key-$count"
+    [[ -e scenarios/$key.json ]] || { { scenario_json "$k" && echo; } >scenario.part && mv scenario.part "scenarios/$key.json"; }
+    for ((index = 1; index <= count; index++)); do tasks+="$key $index $count"$'\n'; done
   done
   plan=plans/$(printf '%s' "$PWD $tasks" | digest 10)
   mkdir -p "$plan" logs results
@@ -125,6 +165,7 @@ find_phaseup
 [[ $0 == /* ]] && script=$0 || script=$PWD/$0
 # Given to sbatch itself, this file runs from Slurm's spool folder.
 [[ $script == */slurm_script ]] || cd "${script%/*}"
+[[ -d $folder || ! -d $former_folder ]] || folder=$former_folder
 mkdir -p "$folder"
 cd "$folder"
 write_records

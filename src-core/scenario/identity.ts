@@ -40,6 +40,23 @@ export function withoutDescriptions(scenario: Scenario): Omit<Scenario, 'name'> 
   return Object.fromEntries(entries) as Scenario;
 }
 
+/** Drops, in place, each field that was added after the first release and is at its default. */
+function dropLaterDefaults(scenario: object): void {
+  forEachSection(scenarioSchema, scenario, (values, section, place) => {
+    for (const [key, usual] of defaultsOf(section)) {
+      if (FIRST_DEFAULTS[place]?.includes(key)) continue;
+      if (sortedJson(values[key]) === sortedJson(usual)) Reflect.deleteProperty(values, key);
+    }
+  });
+}
+
+/** A scenario for a file whose text must not change when a release adds a field. Parsing gives it back whole. */
+export function lastingForm(scenario: Scenario): Scenario {
+  const copy = copyJson(scenario);
+  dropLaterDefaults(copy);
+  return copy;
+}
+
 /**
  * What makes two scenarios the same run, whichever releases wrote them. A field that was added after the
  * first release counts only when it is not at its default, since a run from before it had that value too.
@@ -47,12 +64,7 @@ export function withoutDescriptions(scenario: Scenario): Omit<Scenario, 'name'> 
 export function identityOf(scenario: Scenario): Pick<Scenario, 'layout'> {
   const identity = withoutDescriptions(restoreScenario(copyJson(withoutRecordData(scenario))));
   delete identity.layout.site;
-  forEachSection(scenarioSchema, identity, (values, section, place) => {
-    for (const [key, usual] of defaultsOf(section)) {
-      if (FIRST_DEFAULTS[place]?.includes(key)) continue;
-      if (sortedJson(values[key]) === sortedJson(usual)) Reflect.deleteProperty(values, key);
-    }
-  });
+  dropLaterDefaults(identity);
   // A record is the same under any name, and all its facts follow from what its digest covers.
   const { record } = identity.atmosphere;
   if (record) Object.assign(identity.atmosphere, { record: record.digest });

@@ -1,13 +1,15 @@
 // The script under real bash, with stand-ins for sbatch and squeue. test/system runs it on real Slurm.
 import { spawnSync } from 'node:child_process';
 import { globSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { planSlurm } from '#core/cluster/slurm-plan.ts';
-import { slurmScript } from '#core/cluster/slurm-script.ts';
+import { slug, slurmScript } from '#core/cluster/slurm-script.ts';
 import { Simulation } from '#core/engine/simulation.ts';
 import { parseScenario } from '#core/planning/parse.ts';
 import { encodeShard } from '#main/cluster/shard-file.ts';
+import { expandSweep } from '#core/study/expand.ts';
+import { CLI } from '../../support/cli.ts';
 import { scratch } from '../../support/scratch.ts';
 
 const scenarioWith = (changes = {}) =>
@@ -81,7 +83,7 @@ describe.skipIf(process.platform === 'win32')('the Slurm script', () => {
 
     const written = find('*/scenarios/*.json').map((path) => JSON.parse(readFileSync(path, 'utf8')));
     expect(written).toHaveLength(3);
-    expect(written).toEqual(expect.arrayContaining(scenarios));
+    expect(written.map((each) => parseScenario(each))).toEqual(expect.arrayContaining(scenarios));
     expect(find('**/x')).toEqual([]);
     expect(readdirSync(cwd)).toHaveLength(3);
     expect(readFileSync(join(cwd, 'study.sh'), 'utf8')).not.toMatch(/^#SBATCH --hold/m);
@@ -100,6 +102,49 @@ describe.skipIf(process.platform === 'win32')('the Slurm script', () => {
     expect(again.arrays).toEqual(['2,4']);
     expect(again.stderr).toContain('Submitted 2 of 4 tasks (1 done, 1 under way)');
     expect(submit([{ ...scenario, seed: 2 }], { shards: 4 }).arrays).toEqual(['1,2,3,4']);
+  });
+
+  describe('after an upgrade', () => {
+    const released = (name) =>
+      readFileSync(join(import.meta.dirname, '../../fixtures/cluster', name), 'utf8');
+    const { name, scenarios } = expandSweep(JSON.parse(released('sweep.json')));
+
+    /** Submits the script that release 1.0.0 wrote for this sweep: two runs, of two shards each. */
+    function begun() {
+      const node = loginNode();
+      writeFileSync(join(node.cwd, 'old.sh'), released('written-by-1.0.0.sh'));
+      const [job] = node.bash(['old.sh']).stdout.split('\n');
+      return { ...node, folder: basename(node.find('phaseup-*')[0]), plan: /plans\/\w+/.exec(job)[0] };
+    }
+
+    test('the released script still computes, merges and exports', () => {
+      const { cwd, bash, find, folder, plan } = begun();
+      const phaseup = join(cwd, 'real');
+      writeFileSync(phaseup, `#!/bin/sh\nexec '${process.execPath}' '${CLI}' "$@"\n`, { mode: 0o755 });
+      for (const SLURM_ARRAY_TASK_ID of '12')
+        bash([`${plan}/job.sh`, 'task', phaseup, plan, '0'], { SLURM_ARRAY_TASK_ID }, folder);
+      bash([`${plan}/job.sh`, 'merge', phaseup, plan], {}, folder);
+      expect(find('*/results/*').map((path) => extname(path))).toEqual(['.json', '.phaseup']);
+      expect(bash(['old.sh']).stdout).toContain('--array=3,4 ');
+    });
+
+    test.each([{ shards: 2 }, {}])(
+      'a script written again with %j keeps the shards and the keys',
+      (options) => {
+        const { submit, find, folder, plan } = begun();
+        const before = find('*/{scenarios,shards}/*');
+        const shard = encodeShard({ index: 2, count: 2, scenario: scenarios[0] });
+        writeFileSync(join(find('*/shards/*100-hz*')[0], '2.shard'), shard);
+        expect(folder).not.toBe(`phaseup-${slug(name)}`);
+
+        const { arrays, jobs } = submit(scenarios, options, { QUEUED: '0 4' }, { name });
+        expect(arrays).toEqual(['1,3']);
+        expect(jobs[0]).toContain(plan);
+        expect(find('*/{scenarios,shards}/*')).toEqual(before);
+        const changed = scenarios.map((scenario) => ({ ...scenario, seed: 2 }));
+        expect(submit(changed, { shards: 2 }, {}, { name }).arrays).toEqual(['1,2,3,4']);
+      },
+    );
   });
 
   test('splits a large study into arrays that Slurm accepts, each task with its own shard', () => {
