@@ -56,6 +56,34 @@ const MAY_USE_MATH = [
   'study/{measure,search/optimum}.ts',
 ];
 
+const POWERS = {
+  // A square, and a whole power of 2 or of 1024, is exact everywhere.
+  selector: 'BinaryExpression[operator="**"]:not([right.value=2]):not([left.value=2]):not([left.value=1024])',
+  message: 'Use pow from numerics/math.ts.',
+};
+
+/** The collector never frees a workspace. `Simulation` and `assemble` make one of their own if given none. */
+const LEAKS = [
+  'NewExpression[callee.name="Workspace"]',
+  'NewExpression[callee.name="Simulation"][arguments.length<2]',
+  'CallExpression[callee.name="assemble"][arguments.length<3]',
+].map((selector) => ({ selector, message: 'This leaks a workspace. Borrow one from withWorkspace.' }));
+
+/** The only files that may make a workspace themselves. */
+const OWN_WORKSPACES = [
+  // These release theirs.
+  'src-core/{kernels/workspace,atmosphere/phase-file}.ts',
+  'src-main/runner/worker.ts',
+  // These keep one, of a fixed size, for as long as the thread lives.
+  'src-core/{numerics/math,study/search/optimum}.ts',
+  // Its default serves tests and benchmarks.
+  'src-core/engine/assemble.ts',
+];
+
+const SOURCE = ['src-core/**', 'src-main/**', 'src-renderer/**'];
+const MATH_FILES = MAY_USE_MATH.map((files) => `src-core/${files}`);
+const forbidSyntax = (...kinds) => ({ 'no-restricted-syntax': ['error', ...kinds] });
+
 export default defineConfig(
   { ignores: ['.dev/', 'dist/', 'release/', 'src-core/kernels/binaries.js'] },
   js.configs.recommended,
@@ -74,21 +102,17 @@ export default defineConfig(
       'no-restricted-properties': ['error', ...IMPURE],
     },
   },
+  { files: SOURCE, ignores: OWN_WORKSPACES, rules: forbidSyntax(...LEAKS) },
   {
     files: ['src-core/**'],
-    ignores: MAY_USE_MATH.map((files) => `src-core/${files}`),
-    rules: {
-      'no-restricted-properties': ['error', ...IMPURE, ...ENGINE_DEPENDENT],
-      'no-restricted-syntax': [
-        'error',
-        {
-          // A square, and a whole power of 2 or of 1024, is exact everywhere.
-          selector:
-            'BinaryExpression[operator="**"]:not([right.value=2]):not([left.value=2]):not([left.value=1024])',
-          message: 'Use pow from numerics/math.ts.',
-        },
-      ],
-    },
+    ignores: MATH_FILES,
+    rules: { 'no-restricted-properties': ['error', ...IMPURE, ...ENGINE_DEPENDENT], ...forbidSyntax(POWERS) },
+  },
+  // A rule's later options replace its earlier ones, so files under both bans need them together.
+  {
+    files: ['src-core/**'],
+    ignores: [...MATH_FILES, ...OWN_WORKSPACES],
+    rules: forbidSyntax(POWERS, ...LEAKS),
   },
   { files: ['src-main/**'], rules: forbidImports({ regex: '^#renderer|src-renderer' }) },
   {

@@ -14,7 +14,13 @@ test.each([
   ['link/new.ts', "await import('#core/study/axis.ts');", /study is not/],
   ['link/new.ts', "import '../index.ts';", /top of the core/],
   ['unlisted/new.ts', 'export {};', /is in no layer/],
-  ['orbits/new.ts', 'export const sine = Math.sin(1);', /numerics\/math/],
+  ['link/new.ts', 'export const sine = Math.sin(1);', /numerics\/math/],
+  ['link/new.ts', 'export const root = 3 ** 0.2;', /numerics\/math/],
+  ['link/new.ts', 'export const kept = new Workspace();', /leaks a workspace/],
+  ['units/new.ts', 'export const kept = new Workspace();', /leaks a workspace/],
+  ['study/new.ts', 'export const run = (scenario) => new Simulation(scenario);', /leaks a workspace/],
+  ['study/new.ts', 'export const run = (scenario, lent) => new Simulation(scenario, lent);', undefined],
+  ['../src-main/new.ts', 'export const run = (scenario) => assemble(scenario, 1);', /leaks a workspace/],
 ])('ESLint judges src-core/%s with %s', async (path, code, complaint) => {
   const [{ messages }] = await eslint.lintText(code, { filePath: fromRoot(`src-core/${path}`) });
   expect(messages.map(({ message }) => message)).toEqual(complaint ? [expect.stringMatching(complaint)] : []);
