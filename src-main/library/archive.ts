@@ -16,6 +16,7 @@ import { checkResult } from './result-check.ts';
 import { insertRun, updateRun, type Checkpoint, type RunRecord } from './run-data.ts';
 import {
   CODECS,
+  decodeSumsOf,
   encodeParts,
   readEncodedPart,
   type EncodedParts,
@@ -128,7 +129,7 @@ function readArrival([head, ...frames]: Buffer[], dataOf: Map<string, string>): 
     throw new Error('its curves do not fit its status');
   if (record.engineVersion === ENGINE_VERSION) {
     if (parts.theory) CODECS.theory.decode(parts.theory);
-    const sums = parts.sums && CODECS.sums.decode(parts.sums);
+    const sums = parts.sums && decodeSumsOf(scenario, parts.sums);
     const fits = sums
       ? sums.columns === columnsOf(scenario).count && realizationCount(sums) === record.realizationsDone
       : record.realizationsDone === 0;

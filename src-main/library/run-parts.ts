@@ -3,12 +3,16 @@ import type { Database } from 'better-sqlite3';
 import type { Result } from '#core/metrics/result.ts';
 import type { Theory } from '#core/engine/theory.ts';
 import { packResult, unpackResult } from '#core/result-files/packed-result.ts';
-import { decodeSums, encodeSums } from '#core/metrics/sums-format.ts';
+import { decodeSums, encodeSums, mostSumsBytes } from '#core/metrics/sums-format.ts';
 import { type PartialSums } from '#core/metrics/partial-sums.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
 import { libraryError } from './errors.ts';
 import type { Library } from './library.ts';
 import { withoutRecordData } from '#core/scenario/record.ts';
+import { columnsOf } from '#core/metrics/columns.ts';
+import { LIMITS } from '#core/scenario/limits.ts';
+import { formatBinarySize } from '#core/units/format.ts';
+import { codeOf } from '../errors.ts';
 
 /** The bulk of a run. Its result is kept beside its sums, which only the engine that made them can read. */
 export interface Parts {
@@ -27,19 +31,41 @@ interface Codec<Value> {
 }
 
 const compress = (data: Uint8Array | string) => deflateSync(data, { level: 1, chunkSize: 2 ** 18 });
-const expand = (bytes: Uint8Array) =>
-  inflateSync(bytes, { chunkSize: 2 ** 18, maxOutputLength: 2 ** 31 - 1 });
+
+/** Twice a scenario's file is room for its largest layout with every default filled in. Theory is far smaller. */
+const MOST_JSON_BYTES = 2 * LIMITS.fileBytes;
+/** Sums are checked against their scenario on their way into the library, so this only bounds a damaged one. */
+const MOST_STORED_BYTES = 2 ** 31 - 1;
+
+/** A few compressed bytes can stand for gigabytes, so it stops as soon as a part passes its limit. */
+function expand(bytes: Uint8Array, maxOutputLength: number): Buffer {
+  try {
+    return inflateSync(bytes, { chunkSize: 2 ** 18, maxOutputLength });
+  } catch (error) {
+    if (codeOf(error) !== 'ERR_BUFFER_TOO_LARGE') throw error;
+    const message = `a part unpacks to more than the ${formatBinarySize(maxOutputLength)} that it can need`;
+    throw new Error(message, { cause: error });
+  }
+}
+
+/** For sums from elsewhere, which may unpack to no more than their scenario has room for. */
+export function decodeSumsOf(scenario: Scenario, bytes: Uint8Array): PartialSums {
+  return decodeSums(expand(bytes, Math.min(mostSumsBytes(columnsOf(scenario).count), MOST_STORED_BYTES)));
+}
 
 const json = {
   encode: (value: unknown) => compress(JSON.stringify(value)),
-  decode: (bytes: Uint8Array) => JSON.parse(expand(bytes).toString()),
+  decode: (bytes: Uint8Array) => JSON.parse(expand(bytes, MOST_JSON_BYTES).toString()),
 };
 
 export const CODECS: { [Name in PartName]: Codec<Parts[Name]> } = {
   // A record's values are kept apart, once for all the runs that use it.
   scenario: { ...json, encode: (scenario) => json.encode(withoutRecordData(scenario)) },
   result: { encode: packResult, decode: unpackResult },
-  sums: { encode: (sums) => compress(encodeSums(sums)), decode: (bytes) => decodeSums(expand(bytes)) },
+  sums: {
+    encode: (sums) => compress(encodeSums(sums)),
+    decode: (bytes) => decodeSums(expand(bytes, MOST_STORED_BYTES)),
+  },
   theory: json,
 };
 

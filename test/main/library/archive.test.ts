@@ -1,3 +1,4 @@
+import { deflateSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '#core/base/errors.ts';
 import { packFrames, unpackFrames } from '#main/library/archive-format.ts';
@@ -36,7 +37,10 @@ describe('export and import', () => {
   });
 
   const reframed = (change) => (file) => packFrames(change(unpackFrames(file)));
+  const blanks = (mebibytes) => deflateSync(Buffer.alloc(mebibytes * 2 ** 20, ' '), { level: 1 });
   it.each([
+    ['a swollen scenario', reframed((frames) => frames.with(1, blanks(33))), /more than the 32 MiB/],
+    ['swollen sums', reframed((frames) => frames.with(3, blanks(4))), /run 1 .* unpacks to more than/],
     ['nothing', () => Buffer.alloc(0), /is empty/],
     ['a scenario', () => Buffer.from(JSON.stringify(small())), /not an export/],
     ['a cut file', (file) => file.subarray(0, -100), /cut short: it has \d+ of \d+ bytes/],
