@@ -2,6 +2,7 @@ import { STEADY_FROM } from '../metrics/columns.ts';
 import type { Result } from '../metrics/result.ts';
 import { shortRunWarning } from '../planning/short-run.ts';
 import { isWindowed } from '../scenario/combiner-kinds.ts';
+import { combinerTexts } from '../scenario/combiner-label.ts';
 
 /** Why a steady-state loss is not to be taken at its word. */
 export const CAVEATS = {
@@ -86,10 +87,10 @@ export function summaryCaveat(
 
 /** A sentence for each combiner that has not levelled off. A run that is too short has its own warning. */
 export function trendWarnings(result: Result): string[] {
-  return result.combiners.flatMap(({ label }, k) => {
+  return combinerTexts(result.scenario).flatMap((name, k) => {
     const trend = trendOf(result, k);
     return trend
-      ? [`“${label}” has not levelled off: its loss is ${CAVEATS[trend].label} at the end of the run.`]
+      ? [`“${name}” has not levelled off: its loss is ${CAVEATS[trend].label} at the end of the run.`]
       : [];
   });
 }

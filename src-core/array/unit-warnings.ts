@@ -1,10 +1,12 @@
 import type { Warning } from '../base/warning.ts';
 import type { Antenna } from '../scenario/layout.ts';
-import { formatLength, formatNumber } from '../units/format.ts';
+import { formatLength, formatNumber, roundTo } from '../units/format.ts';
 import { extent } from './geometry.ts';
 
-/** The gains of dishes in dBi. Relative voltage gains lie near 1. */
-const DBI_RANGE = { min: 20, max: 100 };
+/** The gains of dishes, in dBi, lie within these. Relative voltage gains lie near 1. */
+export const DISH_DBI = { least: 20, most: 95 };
+/** A gain in dBi is quoted to no more digits than this. A ratio that was converted from decibels has more. */
+const QUOTED_DIGITS = 5;
 /** The largest dish ever built, FAST. */
 const LARGEST_DISH_M = 500;
 /** Positions within this of each other are likelier in kilometres or degrees. */
@@ -13,7 +15,11 @@ const LEAST_EXTENT_M = 1;
 function gainDoubt(antennas: readonly Antenna[]): string | undefined {
   // A gain equal to the diameter is the rule that applies where no gain is given.
   const suspect = antennas.find(
-    ({ gain = 1, diameterM }) => gain >= DBI_RANGE.min && gain <= DBI_RANGE.max && gain !== diameterM,
+    ({ gain = 1, diameterM }) =>
+      gain >= DISH_DBI.least &&
+      gain <= DISH_DBI.most &&
+      gain === roundTo(gain, QUOTED_DIGITS) &&
+      gain !== diameterM,
   );
   return (
     suspect &&

@@ -3,6 +3,7 @@ import type { Scenario } from '../scenario/schema.ts';
 import type { ArFilter } from './ar-filter.ts';
 import { temporalFilter } from './separable-ar.ts';
 import { phaseChangeOver, phaseVariance, STEADY_RAD2 } from './structure-function.ts';
+import { formatQuantity } from '../units/format.ts';
 
 /** Lags within this many times the filter's order are close enough to those that it was fitted to. */
 const TRUSTED_ORDERS = 100;
@@ -24,7 +25,7 @@ export function filterWarning(scenario: Scenario): Warning | undefined {
       return {
         code: 'ar-filter-stalls',
         path: 'atmosphere.model',
-        message: `At this symbol rate the AR filter holds the phase almost still: over ${Number(seconds.toPrecision(3))} s it draws ${Number((100 * share).toPrecision(2))}% of the true variance of the change, so it understates the loss. Use frozen flow.`,
+        message: `At this symbol rate the AR filter holds the phase almost still: over ${formatQuantity(seconds, 's', 3)} it draws ${formatQuantity(100 * share, '%', 2)} of the true variance of the change, so it understates the loss. Use frozen flow.`,
       };
     }
   }

@@ -6,6 +6,7 @@ import { effectWarnings } from './effect-warnings.ts';
 import { hasNoStrength, modelOf } from './models.ts';
 import { STEADY_RAD2 } from './structure-function.ts';
 import { recordWarnings } from './record/checks.ts';
+import { formatQuantity } from '../units/format.ts';
 
 /** Here a flat layer overstates the path by about 1% for each 2 km of height. */
 const LOW_ELEVATION_DEG = 7;
@@ -17,11 +18,11 @@ export function atmosphereWarnings(scenario: Scenario): Warning[] {
   const warnings: Warning[] = [];
   const change = fastestChangeOver(scenario, 1 / signal.sampleRateHz);
   if (change > STEADY_RAD2) {
-    const degrees = Number(((Math.sqrt(change) * 180) / Math.PI).toPrecision(2));
+    const degrees = formatQuantity((Math.sqrt(change) * 180) / Math.PI, '°', 2);
     warnings.push({
       code: 'phase-changes-within-sample',
       path: 'signal.sampleRateHz',
-      message: `The phase is not constant over a sample: it changes by ${degrees}° rms from one to the next. The model holds it still within each, so it understates the loss. Raise the symbol rate.`,
+      message: `The phase is not constant over a sample: it changes by ${degrees} rms from one to the next. The model holds it still within each, so it understates the loss. Raise the symbol rate.`,
     });
   }
   if (isRecorded(atmosphere)) return warnings.concat(recordWarnings(scenario));

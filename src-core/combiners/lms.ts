@@ -3,6 +3,7 @@ import { fromDb } from '../numerics/math.ts';
 import type { SpecOf } from '../scenario/combiner.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import type { Kind } from './kind.ts';
+import { formatQuantity, formatNumber } from '../units/format.ts';
 
 /** Diverging weights are scaled back at this output error. Their direction, and so the loss, stays right. */
 const LARGEST_ERROR = 1e12;
@@ -75,7 +76,7 @@ export const lms: Kind<SpecOf<'lms'>> = {
     return {
       code: 'lms-diverges',
       path: 'step',
-      message: `diverges with step ${step}. The stable range is 0 < step < ${Number(limit.toPrecision(3))}. Its weights are capped, so the error levels off instead of overflowing.`,
+      message: `diverges with step ${formatQuantity(step)}. The stable range is 0 < step < ${formatNumber(limit)}. Its weights are capped, so the error levels off instead of overflowing.`,
     };
   },
 };

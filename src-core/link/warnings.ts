@@ -2,6 +2,7 @@ import type { Warning } from '../base/warning.ts';
 import { fromDb } from '../numerics/math.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { geometricDelays, spreadOf } from './delays.ts';
+import { formatNumber } from '../units/format.ts';
 
 /** An effect is worth a warning once it adds this share to the noise: 0.04 dB. */
 export const NOTICEABLE = 0.01;
@@ -19,7 +20,7 @@ export function interfererWarnings(scenario: Scenario): Warning[] {
     return {
       code: 'interferer-delays',
       path: `signal.interferers[${i}]`,
-      message: `Interferer ${i + 1} is given the source's delays, but its own differ by up to ${spread.toPrecision(2)} symbols across the array. A real one would be harder to null.`,
+      message: `Interferer ${i + 1} is given the source's delays, but its own differ by up to ${formatNumber(spread, 2)} symbols across the array. A real one would be harder to null.`,
     };
   });
 }

@@ -1,5 +1,5 @@
 import type { Issue } from '../base/errors.ts';
-import { formatBinarySize } from '../units/format.ts';
+import { formatBinarySize, formatNumber, roundTo } from '../units/format.ts';
 import { estimateCost } from './cost.ts';
 import { expected } from '../base/show-value.ts';
 import { isWindowed, startOf, traitsOf } from '../scenario/combiner-kinds.ts';
@@ -38,7 +38,7 @@ function findExcess(scenario: Scenario): Issue[] {
   }
   const days = secondsPerRealization / SECONDS_PER_DAY;
   if (days <= LIMITS.daysPerRealization) return [];
-  const message = `one realization would take about ${Number(days.toPrecision(2))} days, and the limit is ${LIMITS.daysPerRealization}; use fewer samples, a longer update interval${orBlock}`;
+  const message = `one realization would take about ${formatNumber(roundTo(days, 2))} days, and the limit is ${LIMITS.daysPerRealization}; use fewer samples, a longer update interval${orBlock}`;
   return [{ path: 'samples', message }];
 }
 

@@ -160,7 +160,7 @@ function combinerDoubts({ combiners, samples, signal }: Scenario): Doubt[] {
       [
         `combiners[${k}].forgetting`,
         forgetting < LEAST_FORGETTING &&
-          `A forgetting factor of ${forgetting} remembers under two samples. If that is the share forgotten at each sample, the factor is ${formatNumber(1 - forgetting, 6)}.`,
+          `A forgetting factor of ${formatQuantity(forgetting)} remembers under two samples. If that is the share forgotten at each sample, the factor is ${formatNumber(1 - forgetting, 6)}.`,
       ],
     ];
   });

@@ -7,7 +7,7 @@ import { interfererWarnings } from '../link/warnings.ts';
 import { STEADY_FROM } from '../metrics/columns.ts';
 import { steadyStateWarning } from '../metrics/warnings.ts';
 import { intervalOf, latencyOf, startOf } from '../scenario/combiner-kinds.ts';
-import { combinerLabels } from '../scenario/combiner-label.ts';
+import { combinerTexts } from '../scenario/combiner-label.ts';
 import type { CombinerSpec } from '../scenario/combiner.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { weatherWarnings } from '../weather/warnings.ts';
@@ -15,6 +15,7 @@ import { roundedTimeWarnings } from './rounded-times.ts';
 import { shortRunWarning } from './short-run.ts';
 import { unitWarnings } from './unit-warnings.ts';
 import { waveformWarnings } from './waveform.ts';
+import { formatNumber } from '../units/format.ts';
 
 /** Warns of first weights that never come, or that latency holds back into the steady state. */
 function lateWeights(spec: CombinerSpec, samples: number): Warning | undefined {
@@ -22,7 +23,7 @@ function lateWeights(spec: CombinerSpec, samples: number): Warning | undefined {
   if (interval === Infinity) return undefined;
   const { startSample, initialBlock } = startOf(spec);
   const formed = Math.ceil((startSample + (initialBlock > 0 ? 0 : 1)) / interval) * interval;
-  const due = `its first weights are due at sample ${formed + latency}, and the run has ${samples}`;
+  const due = `its first weights are due at sample ${formatNumber(formed + latency)}, and the run has ${formatNumber(samples)}`;
   if (formed + latency > samples) {
     const path = formed > samples ? 'updateEvery' : 'latency';
     return { code: 'never-updates', path, message: `never updates: ${due}.` };
@@ -37,8 +38,8 @@ function lateWeights(spec: CombinerSpec, samples: number): Warning | undefined {
 
 /** What a user should know about a valid scenario before trusting its result. */
 export function scenarioWarnings(scenario: Scenario): Warning[] {
-  const labels = combinerLabels(scenario.combiners, scenario.signal.sampleRateHz);
-  // A combiner's own warning has a path within the combiner, and a message that follows its label.
+  const names = combinerTexts(scenario);
+  // A combiner's own warning has a path within the combiner, and a message that follows its name.
   const ofCombiners = scenario.combiners.flatMap((spec, k) =>
     [
       lateWeights(spec, scenario.samples),
@@ -49,7 +50,7 @@ export function scenarioWarnings(scenario: Scenario): Warning[] {
       .map(({ code, path, message }) => ({
         code,
         path: `combiners[${k}].${path}`,
-        message: `“${labels[k]}” ${message}`,
+        message: `“${names[k]}” ${message}`,
       })),
   );
   return [

@@ -7,7 +7,7 @@ import { fromDb, toDb } from '../numerics/math.ts';
 import { expected } from '../base/show-value.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import type { Scenario } from '../scenario/schema.ts';
-import { formatNumber, roundTo } from '../units/format.ts';
+import { formatDb, formatNumber, roundTo } from '../units/format.ts';
 
 const rounded = (value: number) => formatNumber(roundTo(value, 3));
 
@@ -54,7 +54,7 @@ export function waveformWarnings(scenario: Scenario): Warning[] {
     warnings.push({
       code: 'pulse-truncated',
       path: 'waveform.pulse',
-      message: `The pulse is cut to a finite length, which leaks up to ${Math.round(toDb(TRUNCATION_LEAK))} dB between symbols. At this array's SNR of ${Math.round(toDb(arraySnr))} dB, that can show in the loss.`,
+      message: `The pulse is cut to a finite length, which leaks up to ${formatDb(toDb(TRUNCATION_LEAK), 0)} between symbols. At this array's SNR of ${formatDb(toDb(arraySnr), 0)}, that can show in the loss.`,
     });
   }
   return warnings;

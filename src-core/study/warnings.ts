@@ -1,7 +1,10 @@
 import { describePoint, type SweepAxis } from './axis.ts';
 
-/** A number, with its unit if it is a time: that unit changes with the number's size. */
-const FIGURE = /\d[\d.,e+-]*(?: (?:[nµm]?s|min|h)\b)?/g;
+/** A number, with its unit if that is one which changes with the number's size. */
+const FIGURE = /−?\d[\d.,e+-]*(?:×10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?(?: (?:[fpnµm]?s|min|h|samples?|[mck]?m|[kMGT]?Hz)\b)?/g;
+
+/** How a warning begins that does not hold alike at every point. */
+export const atFirstPoint = (point: string) => `First at ${point}: `;
 
 /** Each kind of warning once, whatever its figures. One that does not hold alike everywhere names its first point. */
 export function gatherWarnings(axes: SweepAxis[], points: { at: number[]; warnings: string[] }[]): string[] {
@@ -15,6 +18,6 @@ export function gatherWarnings(axes: SweepAxis[], points: { at: number[]; warnin
   return [...kinds.values()].map(({ text, at }) =>
     axes.length === 0 || points.every(({ warnings }) => warnings.includes(text))
       ? text
-      : `First at ${describePoint(axes, at)}: ${text}`,
+      : atFirstPoint(describePoint(axes, at)) + text,
   );
 }

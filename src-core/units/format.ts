@@ -126,6 +126,11 @@ export function formatDuration(seconds: Maybe): string {
   return minutes < 24 * 60 ? pair('h', 'min', minutes, 60) : pair('d', 'h', hours, 24);
 }
 
+/** Such as "42%, 3 min 20 s left". It never shows 100% or no time early. */
+export function formatProgress({ fraction, secondsLeft }: { fraction: number; secondsLeft: number }): string {
+  return `${Math.floor(100 * fraction)}%, ${formatDuration(Math.ceil(secondsLeft))} left`;
+}
+
 /** An amount of memory or disk, such as "153 MB". */
 export function formatBytes(bytes: Maybe): string {
   return formatQuantity(bytes, 'B', 3);

@@ -1,9 +1,9 @@
 import type { RunProgress, RunSummary } from '#main/api/types.ts';
-import { formatDuration } from '#core/units/format.ts';
+import { formatProgress } from '#core/units/format.ts';
 
 /** Such as "42%, 8 s left". A run with no progress here belongs to another process, such as the command line. */
 export function describeProgress({ status }: RunSummary, progress?: RunProgress): string {
   if (status === 'queued') return 'Queued';
   if (!progress) return 'Running';
-  return `${Math.floor(100 * progress.fraction)}%, ${formatDuration(Math.ceil(progress.secondsLeft))} left`;
+  return formatProgress(progress);
 }

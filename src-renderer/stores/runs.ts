@@ -5,6 +5,7 @@ import type { InputOf } from '#main/api/methods.ts';
 import type { RunSummary } from '#main/api/types.ts';
 import { api, ApiError } from '../api/client.ts';
 import { connectionError, onChange, progress } from '../api/events.ts';
+import { nameAmong } from '#core/analysis/run-names.ts';
 
 export type RunEdit = InputOf<'runs.edit'>['edit'];
 
@@ -51,6 +52,7 @@ export const useRunsStore = defineStore('runs', () => {
     [...byId.value.values()].sort((a, b) => b.createdAt - a.createdAt || b.colourIndex - a.colourIndex),
   );
   const runs = computed(() => newestFirst.value.filter((run) => run.trashedAt === null));
+  const naming = computed(() => nameAmong(runs.value.filter(({ group }) => group === null)));
 
   void refresh();
   onChange('runs', refresh);
@@ -60,6 +62,8 @@ export const useRunsStore = defineStore('runs', () => {
     runs,
     trashed: computed(() => newestFirst.value.filter((run) => run.trashedAt !== null)),
     active: computed(() => runs.value.filter(isActive)),
+    /** A run's name, with what sets it apart from any others of that name. */
+    shownName: (run: RunSummary) => naming.value(run),
     loaded,
     /** The library will not open, or the main process is gone. */
     error: computed(() => listError.value ?? connectionError.value),

@@ -2,7 +2,7 @@ import { InputError } from '../../base/errors.ts';
 import { listLines, readRows, widthOf, type Row } from '../../base/tables/rows.ts';
 import { antennaSchema, type Antenna } from '../../scenario/layout.ts';
 import { LIMITS } from '../../scenario/limits.ts';
-import { formatLength } from '../../units/format.ts';
+import { formatLength, formatQuantity } from '../../units/format.ts';
 import type { Site } from '../../scenario/site.ts';
 import { median } from '../geometry.ts';
 import { chooseFrame } from './choose-frame.ts';
@@ -39,7 +39,7 @@ function fillHeight(
   const missing = rows.filter((_, k) => heights[k] === undefined);
   if (missing.length > 0) {
     remarks.warnings.push(
-      `No height on ${listLines(missing)}; the median of the others, ${Number(median(known).toFixed(3))} m, is used.`,
+      `No height on ${listLines(missing)}; the median of the others, ${formatQuantity(median(known), 'm', 7)}, is used.`,
     );
   }
   return median(known);

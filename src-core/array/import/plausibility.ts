@@ -1,12 +1,13 @@
 import { listSome } from '../../base/tables/rows.ts';
 import type { Antenna } from '../../scenario/layout.ts';
-import { formatLength } from '../../units/format.ts';
+import { formatFixed, formatLength } from '../../units/format.ts';
 import { LocalFrame, siteOfEcef } from '../geodesy.ts';
 import type { Site } from '../../scenario/site.ts';
 import { distanceM, extent } from '../geometry.ts';
 import { looksLikeDegrees, looksLikeUtm, typicalOf } from './choose-frame.ts';
 import { isOnEarth } from './earth-axes.ts';
 import type { Frame } from './options.ts';
+import { DISH_DBI } from '../unit-warnings.ts';
 
 interface Subject {
   antennas: readonly Antenna[];
@@ -76,7 +77,7 @@ function offTheGround(subject: Subject): string | undefined {
 
 function nearPole({ frame, site }: Subject): string | undefined {
   if (frame !== 'latlon' || !site || (site.latitudeDeg > -60 && site.latitudeDeg < 72)) return undefined;
-  return `The site is polar, at latitude ${site.latitudeDeg.toFixed(1)}°. Check that latitude and longitude are not swapped.`;
+  return `The site is polar, at latitude ${formatFixed(site.latitudeDeg, 1)}°. Check that latitude and longitude are not swapped.`;
 }
 
 function repeatedNames(subject: Subject): string | undefined {
@@ -84,9 +85,6 @@ function repeatedNames(subject: Subject): string | undefined {
   const repeats = subject.antennas.flatMap(({ name }, k) => (seen.size === seen.add(name).size ? [k] : []));
   return repeats.length > 0 ? `Names used more than once: ${nameSome(subject, repeats)}.` : undefined;
 }
-
-/** The gains of dishes, in dBi, lie within these. */
-const DISH_DBI = { least: 20, most: 95 };
 
 /** Gains that were read as voltage ratios, but look like decibels. */
 export function gainsLikeDecibels(antennas: readonly Antenna[]): string[] {

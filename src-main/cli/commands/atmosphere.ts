@@ -9,6 +9,8 @@ import type { Scenario } from '#core/scenario/schema.ts';
 import { loadScenario } from '../input/scenario-input.ts';
 import { listItems, numberOption } from '../options.ts';
 import { formatTable, printJson, warn } from '../output/terminal.ts';
+import { formatLength, formatQuantity } from '#core/units/format.ts';
+import { formatDecibels } from '../output/result-output.ts';
 
 interface Options {
   distances?: number[];
@@ -34,38 +36,43 @@ const parseDistances = (list: string) => listItems(list).map(numberOption(0, FAR
 const parseAzimuth = numberOption(-360, 360, 'angle');
 const parseThreshold = numberOption(0.001, 360, 'angle');
 
+const DIGITS = 5;
+const PS_PER_S = 1e12;
+
 function printReport(theory: AtmosphereTheory, scenario: Scenario): void {
-  const show = (value: number) => value.toPrecision(5);
-  const degrees = (radians: number) => show((radians * 180) / Math.PI);
-  const picoseconds = (seconds: number) => show(1e12 * seconds);
+  const show = (value: number, unit?: string) => formatQuantity(value, unit, DIGITS);
+  const degrees = (radians: number) => (radians * 180) / Math.PI;
   const { coherenceTimeS, longestBaseline: longest } = theory;
   const dishes = dishLosses(scenario.layout.antennas, theory.apertureLossDb);
   const figures = [
-    ...(theory.diameterM > 0 ? [['For dishes of', `${theory.diameterM} m`]] : []),
-    ['Phase variance', `${show(theory.varianceRad2)} rad²`],
-    ['Coherence time (1 rad rms)', coherenceTimeS === null ? 'unlimited' : `${show(coherenceTimeS)} s`],
+    ...(theory.diameterM > 0 ? [['For dishes of', formatLength(theory.diameterM)]] : []),
+    ['Phase variance', show(theory.varianceRad2, 'rad²')],
+    ['Coherence time (1 rad rms)', coherenceTimeS === null ? 'unlimited' : show(coherenceTimeS, 's')],
     [
-      `Chance of ${theory.thresholdDeg}° within a sample`,
+      `Chance of ${show(theory.thresholdDeg, '°')} within a sample`,
       `at most ${show(Math.min(1, theory.chebyshevBound))}`,
     ],
     ...(longest
       ? [
-          ['Longest baseline', `${show(longest.lengthM)} m`],
-          ['Rms phase on it', `${degrees(longest.rmsPhaseRad)}°`],
-          ['Rms delay on it', `${picoseconds(longest.rmsDelayS)} ps`],
+          ['Longest baseline', formatLength(longest.lengthM)],
+          ['Rms phase on it', show(degrees(longest.rmsPhaseRad), '°')],
+          ['Rms delay on it', show(longest.rmsDelayS, 's')],
         ]
       : []),
-    ['Uncorrected loss', `${show(theory.uncorrectedLossDb)} dB`],
-    ...dishes.map(({ diameterM, lossDb }) => [`Aperture loss, ${diameterM} m dish`, `${show(lossDb)} dB`]),
-    ['Baseline azimuth', `${theory.azimuthDeg}°`],
+    ['Uncorrected loss', formatDecibels(theory.uncorrectedLossDb)],
+    ...dishes.map(({ diameterM, lossDb }) => [
+      `Aperture loss, ${formatLength(diameterM)} dish`,
+      formatDecibels(lossDb),
+    ]),
+    ['Baseline azimuth', show(theory.azimuthDeg, '°')],
   ];
   const heading = ['Distance (m)', 'D (rad²)', 'R (rad²)', 'Rms phase (°)', 'Rms delay (ps)'];
   const rows = theory.distanceM.map((distance, k) => [
-    String(distance),
+    formatQuantity(distance),
     show(theory.structureRad2[k]),
     show(theory.correlationRad2[k]),
-    degrees(theory.rmsPhaseRad[k]),
-    picoseconds(theory.rmsDelayS[k]),
+    show(degrees(theory.rmsPhaseRad[k])),
+    show(PS_PER_S * theory.rmsDelayS[k]),
   ]);
   console.log(`${formatTable(figures)}\n\n${formatTable([heading, ...rows])}`);
 }

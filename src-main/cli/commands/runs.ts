@@ -18,6 +18,7 @@ import { checkWritable, writeOutput } from '../output/output.ts';
 import { checkResultPath, formatDecibels, printSummary, writeResult } from '../output/result-output.ts';
 import { formatTable, printJson } from '../output/terminal.ts';
 import { withRecordData } from '../../library/records.ts';
+import { nameAmong } from '#core/analysis/run-names.ts';
 
 type Out = { out?: string };
 type Computing = Out & { workers?: number };
@@ -25,15 +26,8 @@ type Computing = Out & { workers?: number };
 const RUN = 'an id, its first four characters or more, or a name';
 const RESULT_FILE = ['--out <file>', 'also write the result, as .json or .csv'] as const;
 
-function tableRow({
-  id,
-  status,
-  createdAt,
-  realizationsDone,
-  parameters,
-  combiners,
-  name,
-}: RunSummary): string[] {
+function tableRow(run: RunSummary, name: string): string[] {
+  const { id, status, createdAt, realizationsDone, parameters, combiners } = run;
   const local = new Date(createdAt - 60_000 * new Date(createdAt).getTimezoneOffset());
   const done = status === 'done' ? '' : `${realizationsDone}/`;
   const date = local.toISOString().slice(0, 16).replace('T', ' ');
@@ -46,9 +40,11 @@ function list({ json, trash }: { json?: boolean; trash?: boolean }, command: Com
   return withLibrary(command, (library) => {
     interruptOrphans(library);
     const runs = selectRuns(library, trash ? 'trashed_at IS NOT NULL' : 'trashed_at IS NULL');
+    const nameOf = nameAmong(runs);
     const heading = ['Id', 'Status', 'Created', 'Realizations', 'Steady loss', 'Name'];
     if (json) printJson(runs);
-    else if (runs.length > 0) console.log(formatTable([heading, ...runs.map(tableRow)]));
+    else if (runs.length > 0)
+      console.log(formatTable([heading, ...runs.map((run) => tableRow(run, nameOf(run)))]));
     else
       console.error(
         trash ? 'The trash is empty.' : `The library ${library.path} has no runs. "phaseup run" makes one.`,

@@ -7,6 +7,7 @@ import { onInterrupt } from './interrupt.ts';
 import { withLibrary } from '../options.ts';
 import { followJob } from '../output/progress.ts';
 import { printSummary, writeResult } from '../output/result-output.ts';
+import { formatDuration } from '#core/units/format.ts';
 
 /** The status with which a shell reports a command that Ctrl-C ended. */
 const EXIT_INTERRUPTED = 130;
@@ -64,7 +65,7 @@ export async function reportRun(runs: RunService, id: string, out?: string): Pro
   const { status, elapsedS, realizationsDone, parameters } = await settled;
   console.error(
     status === 'done'
-      ? `Saved as run ${id}, computed in ${elapsedS.toFixed(1)} s.`
+      ? `Saved as run ${id}, computed in ${formatDuration(elapsedS)}.`
       : `Run ${id} is ${status} at ${realizationsDone} of ${parameters.realizations} realizations. To go on: phaseup runs resume ${id}`,
   );
   if (report.status === 'rejected') throw report.reason;

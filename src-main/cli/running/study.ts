@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Command } from 'commander';
-import { formatBytes, formatCount } from '#core/units/format.ts';
+import { formatBytes, formatCount, formatDuration } from '#core/units/format.ts';
 import { standingOf, studyPace } from '#core/study/progress.ts';
 import type { Expansion, StudyResult } from '#core/study/study.ts';
 import type { StudyEstimate, StudySummary } from '../../api/types.ts';
@@ -9,7 +9,7 @@ import { liveRuns, readStudy } from '../../library/studies.ts';
 import type { RunService } from '../../runner/run-service.ts';
 import { estimateStudy, readStudyResult, startStudy } from '../../runner/studies.ts';
 import { inFile } from '../input/input.ts';
-import { formatClock, showProgress } from '../output/progress.ts';
+import { showProgress } from '../output/progress.ts';
 import { printable, printError, warn } from '../output/terminal.ts';
 import { withRunner, withRuns } from './computing.ts';
 
@@ -20,7 +20,7 @@ function describeCost({ name, points, runs, reused, seconds, bytes }: StudyEstim
   const size = `${printable(name)}: ${formatCount(points, 'point')}, ${formatCount(runs, 'run')}, ${reused} already in the library.`;
   return reused === runs
     ? size
-    : `${size} About ${formatClock(seconds)} and ${formatBytes(bytes)} of memory.`;
+    : `${size} About ${formatDuration(Math.ceil(seconds))} and ${formatBytes(bytes)} of memory.`;
 }
 
 /** Waits for the study's runs, also for those that another process is computing. */

@@ -2,24 +2,14 @@ import { describeDifferences, madeUnique } from '#core/analysis/legend.ts';
 import type { RunSettings } from '#core/analysis/parameters.ts';
 import { LIMITS } from '#core/scenario/limits.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
-import type { RunSummary } from '#main/api/types.ts';
+import { NAME_SEPARATOR, nameAmong, type NamedRun } from '#core/analysis/run-names.ts';
 
-type NamedRun = Pick<RunSummary, 'name' | 'parameters'>;
-
-const SEPARATOR = ' · ';
 /** For the number that tells repeats apart, such as " (12)". */
 const ROOM_FOR_NUMBER = 8;
 
-/** The runs' names. Where several share one, each also says what sets it apart from the others. */
+/** The runs' names, no two alike: namesakes say what sets them apart, and repeats are numbered. */
 export function distinctNames(runs: NamedRun[]): string[] {
-  const names = runs.map(({ name }) => name);
-  for (const name of new Set(names.filter((one, k) => names.indexOf(one) < k))) {
-    const places = [...runs.keys()].filter((k) => runs[k].name === name);
-    describeDifferences(places.map((k) => runs[k].parameters)).forEach((text, k) => {
-      if (text) names[places[k]] += SEPARATOR + text;
-    });
-  }
-  return madeUnique(names);
+  return madeUnique(runs.map(nameAmong(runs)));
 }
 
 /** A layout's fingerprint is made when a run is stored, so a scenario has none yet to compare. */
@@ -38,7 +28,7 @@ export function nameForLaunch(scenario: Scenario, runs: NamedRun[]): string {
   const own = { ...scenario, layout: { name, from, count: antennas.length, hash: '' } };
   const [difference] = describeDifferences([own, withoutFingerprint(original.parameters)]);
   const longest = LIMITS.nameLength - ROOM_FOR_NUMBER;
-  const ending = (difference && SEPARATOR + difference).slice(0, longest / 2);
+  const ending = (difference && NAME_SEPARATOR + difference).slice(0, longest / 2);
   const wanted = scenario.name.slice(0, longest - ending.length) + ending;
   const taken = runs.map((run) => run.name).filter((other) => other.startsWith(wanted));
   return madeUnique([...new Set(taken), wanted]).at(-1) ?? wanted;
@@ -46,7 +36,7 @@ export function nameForLaunch(scenario: Scenario, runs: NamedRun[]): string {
 
 /** A name as its stem and what was added to tell it apart, so that a narrow column can cut the stem short. */
 export function splitName(name: string): [stem: string, ending: string] {
-  const at = name.includes(SEPARATOR) ? name.lastIndexOf(SEPARATOR) : name.length;
+  const at = name.includes(NAME_SEPARATOR) ? name.lastIndexOf(NAME_SEPARATOR) : name.length;
   return [name.slice(0, at), name.slice(at)];
 }
 

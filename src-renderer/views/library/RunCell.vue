@@ -9,6 +9,7 @@ import RunColor from '#renderer/components/runs/RunColor.vue';
 import { splitName } from '#renderer/components/runs/run-names.ts';
 import RunState from '#renderer/components/runs/RunState.vue';
 import { UiIconButton, UiNotice, UiPopover } from '#renderer/components/ui/index.ts';
+import { useRunsStore } from '#renderer/stores/runs.ts';
 import CellEditor from './CellEditor.vue';
 import type { Column } from './columns.ts';
 import { nameInGroup } from './rows.ts';
@@ -28,10 +29,11 @@ const EDIT_VERBS: Record<EditableField, string> = {
   notes: 'Edit the notes of',
 };
 
+const runs = useRunsStore();
 const table = useLibraryTable();
 const text = computed(() => column.text(run));
 const name = computed(() =>
-  run.group === null ? splitName(run.name) : [nested ? nameInGroup(run) : run.name],
+  run.group === null ? splitName(runs.shownName(run)) : [nested ? nameInGroup(run) : run.name],
 );
 const field = computed(() => (column.key in EDIT_VERBS ? (column.key as EditableField) : undefined));
 </script>
@@ -40,7 +42,12 @@ const field = computed(() => (column.key in EDIT_VERBS ? (column.key as Editable
   <div role="gridcell" :class="column.type">
     <template v-if="column.key === 'name'">
       <RunColor :run :asleep :tabindex />
-      <a class="name" :href="`#/runs/${run.id}`" :title="text" :aria-label="name.join('')" :tabindex
+      <a
+        class="name"
+        :href="`#/runs/${run.id}`"
+        :title="nested ? text : name.join('')"
+        :aria-label="name.join('')"
+        :tabindex
         ><span class="truncate">{{ name[0] }}</span
         ><span v-if="name[1]" class="truncate ending">{{ name[1] }}</span></a
       >

@@ -45,7 +45,7 @@ const recent = computed(() => {
           <td class="name">
             <div class="row">
               <RunColor :run /><RouterLink :to="`/compare?runs=${run.id}`" class="truncate">{{
-                run.name
+                runs.shownName(run)
               }}</RouterLink>
             </div>
           </td>

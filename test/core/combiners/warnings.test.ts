@@ -30,7 +30,7 @@ test.each([true, false])(
       combiners: [lms],
       warnings,
     } = simulate({ ...base, combiners: [{ kind: 'lms', step: 1000, normalized }] });
-    expect(warnings[0]).toMatch(/diverges with step 1000\. The stable range is 0 < step < /);
+    expect(warnings[0]).toMatch(/diverges with step 1,000\. The stable range is 0 < step < /);
     for (const curves of [lms.mse, lms.misalignment, lms.combiningLossDb]) {
       for (const curve of Object.values(curves)) expect(curve.slice(1).every(Number.isFinite)).toBe(true);
     }
@@ -50,8 +50,8 @@ test('SUMPLE warns of two or three antennas and of a dominant dish, and not othe
 
 test('a combiner that never updates says so', () => {
   expect(warningsOf({ combiners: [{ kind: 'matched', updateEvery: 2001 }] })[0]).toMatch(
-    /due at sample 2001/,
+    /due at sample 2,001/,
   );
-  expect(warningsOf({ combiners: [{ kind: 'smi', startSample: 2000 }] })[0]).toMatch(/due at sample 2001/);
+  expect(warningsOf({ combiners: [{ kind: 'smi', startSample: 2000 }] })[0]).toMatch(/due at sample 2,001/);
   expect(warningsOf({ combiners: [{ kind: 'smi', startSample: 2000, initialBlock: 1 }] })).toEqual([]);
 });

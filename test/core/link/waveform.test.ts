@@ -205,7 +205,7 @@ describe('the engine', () => {
     [
       [0, 0],
       { signal: { interferers: [{ ...INTERFERER, elevationDeg: 60 }] } },
-      /differ by up to 5.0 symbols/,
+      /differ by up to 5 symbols/,
     ],
     [[0, 0], { signal: { snrDb: 40 }, waveform: { pulse: 'sinc' } }, /finite length/],
     [[0, 0], { signal: { snrDb: 40 } }, undefined],

@@ -39,6 +39,7 @@ test.each([
   ['signal.interferers[0].azimuthDeg', interferer(89, 1.57), 'is 90'],
   ['layout.spacingM', { layout: { kind: 'line', spacingM: 0.2 } }, '0.2 km'],
   ['layout', pair({ gain: 79 }), 'dBi'],
+  ['layout', pair({ gain: '68,27' }), 'dBi'],
   ['layout', pair({ diameterM: 900 }), 'centimetres'],
   ['layout', pair({}, 0.3), 'kilometres'],
   ['combiners[0].updateEvery', fast({ updateEvery: 5 }), '5 s'],
@@ -56,5 +57,6 @@ test.each([
   { signal: { sampleRateHz: 1, snrDb: 50 } },
   pair({ gain: 34, diameterM: 34 }),
   pair({ gain: 2 }),
+  ...['26.1 dB', '30 dB', '34.5dB', '39 dB', '40 dB'].map((gain) => pair({ gain })),
   fast({ updateEvery: 1000 }),
 ])('ordinary values pass: %j', (input) => expect(doubtsOf(input)).toEqual([]));

@@ -78,3 +78,13 @@ test('each warning has a code, and the path of the field to change', () => {
     ),
   );
 });
+
+test('a warning names a combiner as the screen does, with its units', () => {
+  const scenario = parseScenario({
+    atmosphere: { model: 'none' },
+    combiners: [{ kind: 'sumple', updateEvery: 5000 }],
+  });
+  expect(scenarioWarnings(scenario).map(({ message }) => message)).toContain(
+    '“SUMPLE, every 5,000 samples” never updates: its first weights are due at sample 5,000, and the run has 1,000.',
+  );
+});

@@ -150,7 +150,7 @@ test('atmosphere and run give each size of dish its own aperture loss', () => {
   const { source, atmosphere } = dishes.cases.apertures;
   const layout = { kind: 'positions', antennas: dishes.antennas };
   const scenario = { layout, source, atmosphere, samples: 10, realizations: 2 };
-  expect(phaseup(scenario, 'atmosphere').stdout).toMatch(/^Aperture loss, 70 m dish +-0\.207\d+ dB$/m);
+  expect(phaseup(scenario, 'atmosphere').stdout).toMatch(/^Aperture loss, 70 m dish +-0\.207 dB$/m);
   expect(phaseup(scenario, 'run', '--no-save').stdout).toContain(
     '-0.024 dB for 18 m, -0.067 dB for 34 m, -0.207 dB for 70 m dishes',
   );

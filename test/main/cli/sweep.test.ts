@@ -27,7 +27,7 @@ test('flags sweep a scenario file: cost first, then the numbers of plain runs, g
 
   const dry = await cli(path('db'), ...command, '--dry-run');
   expect(dry.stdout).toMatch(
-    /^SNR × Atmosphere sweep: 6 points, 6 runs, 0 already in the library\. About 0:\d\d and \d+ MB/,
+    /^SNR × Atmosphere sweep: 6 points, 6 runs, 0 already in the library\. About \d+ s and \d+ MB/,
   );
   expect(selectRuns(library, 'true')).toEqual([]);
 

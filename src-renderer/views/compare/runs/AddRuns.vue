@@ -35,7 +35,7 @@ function include(id: string, included?: boolean) {
         <UiCheckbox
           class="spacer"
           :model-value="comparison.ids.includes(run.id)"
-          :label="run.name"
+          :label="store.shownName(run)"
           @update:model-value="include(run.id, $event)"
         />
         <span class="muted small date">{{ formatDate(run.createdAt) }}</span>
