@@ -50,7 +50,7 @@ const MAY_USE_MATH = [
   'array/import/{choose-frame,plausibility}.ts',
   'array/layout-warnings.ts',
   // The astronomy packages use them too. A pass rounds its directions, and stores them for its runs.
-  'orbits/**',
+  'orbits/direction.ts',
   // These summarize finished results.
   'analysis/acquisition.ts',
   'study/{measure,search/optimum}.ts',

@@ -32,6 +32,14 @@ function onlyInputsOf(part) {
   };
 }
 
+/** satellite.js can also propagate in WebAssembly, which is not used. Its builds of that import Node's own modules. */
+const withoutSatelliteWasm = {
+  name: 'without-satellite-wasm',
+  enforce: 'pre',
+  resolveId: (id) => (/^#wasm-(single|multi)-thread$/.test(id) ? '\0satellite-wasm' : undefined),
+  load: (id) => (id === '\0satellite-wasm' ? 'export default undefined;' : undefined),
+};
+
 /** The desktop package leaves out the files that start with `cli`. */
 function chunkFileNames({ moduleIds }) {
   const forCommandLine = moduleIds.some((id) => /src-main[\\/](cli|serve)[\\/]/.test(id));
@@ -41,7 +49,7 @@ function chunkFileNames({ moduleIds }) {
 export function main() {
   return build({
     ...SHARED,
-    plugins: [onlyInputsOf('main')],
+    plugins: [withoutSatelliteWasm, onlyInputsOf('main')],
     ssr: { noExternal: true, external: ['better-sqlite3', 'electron'] },
     build: {
       ...NOTICES,
@@ -60,7 +68,7 @@ export function renderer() {
   return build({
     ...SHARED,
     root: fromRoot('src-renderer'),
-    plugins: [vue(), onlyInputsOf('renderer')],
+    plugins: [vue(), withoutSatelliteWasm, onlyInputsOf('renderer')],
     worker: { format: 'es' },
     build: {
       ...NOTICES,
@@ -77,7 +85,7 @@ export function renderer() {
 export async function core() {
   await build({
     ...SHARED,
-    plugins: [onlyInputsOf('core')],
+    plugins: [withoutSatelliteWasm, onlyInputsOf('core')],
     build: {
       ...NOTICES,
       lib: { entry: 'src-core/index.ts', formats: ['es'], fileName: 'index' },

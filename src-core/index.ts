@@ -58,3 +58,16 @@ export type { ImportedRecord } from './atmosphere/record/interpret.ts';
 export type { RecordOptionsInput as RecordOptions } from './atmosphere/record/options.ts';
 export type { MeasuredRecord } from './atmosphere/record/record.ts';
 export type { ScenarioRecord } from './scenario/record.ts';
+
+export { readTargets } from './orbits/read/read-targets.ts';
+export { chooseTarget } from './orbits/read/choose.ts';
+export type { TargetFile } from './orbits/read/reading.ts';
+export type { Target } from './orbits/target.ts';
+export type { Site } from './scenario/site.ts';
+export { trackCsv, trackTarget, type Track, type TrackInput } from './orbits/track.ts';
+export type { Look, Pass } from './orbits/passes.ts';
+export { TRACK_LIMITS } from './orbits/limits.ts';
+
+export { planPass, predictedPass, type PassInput } from './study/pass/plan-pass.ts';
+export type { PassResult, PlannedPass } from './study/pass/pass.ts';
+export { passTotals, type PassTotals } from './study/pass/totals.ts';

@@ -7,6 +7,7 @@ const library = () => import('./views/library/LibraryView.vue');
 const routes: RouteRecordRaw[] = [
   { path: '/', component: () => import('./views/welcome/WelcomeView.vue') },
   { path: '/new', component: () => import('./views/scenario/ScenarioView.vue') },
+  { path: '/pass', component: () => import('./views/studies/pass/PassPlanner.vue') },
   { path: '/library', component: library },
   { path: '/compare', component: compare },
   { path: '/runs/:id', component: () => import('./views/run/RunView.vue'), props: true },

@@ -163,3 +163,9 @@ const CSV_KEYS = [
 export function trackCsv({ rows }: Pick<Track, 'rows'>): string {
   return formatCsv([CSV_KEYS, ...rows.map((row) => CSV_KEYS.map((key) => row[key]))]);
 }
+
+/** Only the passes of a view, which may be many days long. */
+export async function listPasses(input: unknown): Promise<{ passes: Pass[] }> {
+  const { passes } = await survey(parseWith(viewSchema, input));
+  return { passes: passes.map(describePass) };
+}

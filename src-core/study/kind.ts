@@ -37,7 +37,11 @@ export interface StudyKind<Own extends Extras = Extras> {
   needsParameter: boolean;
   /** Whether it chooses each run's length itself, whatever the scenario says. */
   setsLength: boolean;
+  /** The paths that it varies along an axis of its own. Such a kind takes no `vary`. */
+  varies?: string[];
 
+  /** Adds to a parsed file what has to be looked up before it can be expanded. `input` is the file as written. */
+  prepare?(sweep: Sweep<Own>, input: unknown): Promise<Sweep<Own>>;
   /** Checks all that can be checked without building a run, so it is quick enough for a form. */
   axes(sweep: Sweep<Own>): SweepAxis[];
   outline(sweep: Sweep<Own>): Outline<Own>;
@@ -61,6 +65,8 @@ export interface StudyKind<Own extends Extras = Extras> {
   details?(study: StudyResult<Own>): string[][] | undefined;
   /** The assumptions under which its table holds. */
   notes?(study: StudyResult<Own>): string[];
+  /** What holds for the whole study, beside its runs' own warnings. */
+  warnings?(sweep: Sweep<Own>): string[];
   /** Why a row is less certain than it looks, if it is. */
   caveat?(row: StudyRow<Own>): string | undefined;
 }

@@ -1,4 +1,5 @@
 import type { StudyKind } from './kind.ts';
+import { passKind } from './pass/kind.ts';
 import { searchKind } from './search/kind.ts';
 import type { Extras, Sweep } from './study.ts';
 import { hasMargins } from './summaries.ts';
@@ -7,6 +8,7 @@ import { sweepKind } from './sweep/kind.ts';
 const KINDS = {
   sweep: sweepKind,
   search: searchKind,
+  pass: passKind,
 };
 
 export type StudyKindName = keyof typeof KINDS;

@@ -47,6 +47,13 @@ export function parseSweep(input: unknown): Sweep {
   const misplaced = ['vary', ...KIND_KEYS].find((key) => isObject(sweep.scenario) && key in sweep.scenario);
   if (misplaced) refuse('scenario', `"${misplaced}" belongs beside "scenario", not inside it`);
   const scenario = within('scenario', () => parseDraft(sweep.scenario));
+  const [kindKey, otherKey] = KIND_KEYS.filter((key) => input[key] !== undefined);
+  if (otherKey) refuse(otherKey, `cannot be given beside "${kindKey}"; a study is of one kind`);
+  if (sweep.vary.length > 0 && kindOf(sweep).varies)
+    refuse(
+      'vary',
+      `cannot be given beside "${kindKey}", which has its own axis; run one study for each value, and overlay them`,
+    );
   if (sweep.vary.length === 0 && kindOf(sweep).needsParameter)
     refuse('vary', `must name one or two parameters, unless there is a ${ANY_KIND_KEY}`);
   return { ...sweep, scenario, vary: sweep.vary.map((each) => respelt(each, scenario)) };

@@ -10,5 +10,6 @@ export function buildStudyResult(plan: SweepPlan, runs: StudyRun[]): StudyResult
   const finished = rows.flatMap(({ at, runId }) =>
     runId ? { at, warnings: measured.get(runId) ?? [] } : [],
   );
-  return { version: 1, name, sweep, axes, combiners, warnings: gatherWarnings(axes, finished), rows };
+  const warnings = [...(kindOf(sweep).warnings?.(sweep) ?? []), ...gatherWarnings(axes, finished)];
+  return { version: 1, name, sweep, axes, combiners, warnings, rows };
 }

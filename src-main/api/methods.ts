@@ -4,6 +4,7 @@ import { comparisonMethods } from './comparisons.ts';
 import { eventMethods } from './events.ts';
 import { layoutMethods } from './layouts.ts';
 import { openedFileMethods } from './opened-files.ts';
+import { passMethods } from './passes.ts';
 import { predictionMethods } from './predictions.ts';
 import { recordMethods } from './records.ts';
 import { replayMethods } from './replay.ts';
@@ -20,6 +21,7 @@ export const METHODS = {
   ...openedFileMethods,
   ...predictionMethods,
   ...recordMethods,
+  ...passMethods,
   ...replayMethods,
   ...runMethods,
   ...siteMethods,

@@ -32,7 +32,8 @@ function summaryOf(row: Row, { sweep, axes }: Pick<SweepPlan, 'sweep' | 'axes'>)
 export function listStudies(library: Library): StudySummary[] {
   // These parts of a plan can hold thousands of antennas, and a list needs none of them.
   const query = `SELECT id, name, created_at, run_ids, own_run_ids, run_seconds,
-    json_remove(plan, '$.sweep.scenario', '$.sweep.vary', '$.runs') AS plan FROM studies ORDER BY rowid DESC`;
+    json_remove(plan, '$.sweep.scenario', '$.sweep.vary', '$.sweep.pass.target', '$.sweep.pass.forecast', '$.runs')
+    AS plan FROM studies ORDER BY rowid DESC`;
   const rows = library.read((db) => db.prepare<[], Row>(query).all());
   return rows.map((row) => summaryOf(row, JSON.parse(row.plan)));
 }

@@ -43,7 +43,7 @@ function survey(runs: RunService, runner: Runner, { scenarios }: Expansion) {
 export function estimateStudy(runs: RunService, runner: Runner, expansion: Expansion): StudyEstimate {
   const all = survey(runs, runner, expansion);
   const toDo = all.filter(({ stored }) => stored?.status !== 'done');
-  const { rowKey } = kindOf(expansion.sweep);
+  const { rowKey, warnings: ownWarnings } = kindOf(expansion.sweep);
   const lastRuns = new Map(expansion.runs.map((run, k) => [rowKey(run), { at: run.at, k }]));
   const points = [...lastRuns.values()].map(({ at, k }) => ({
     at,
@@ -60,7 +60,7 @@ export function estimateStudy(runs: RunService, runner: Runner, expansion: Expan
       0,
     ),
     bytes: Math.max(0, ...toDo.map(({ bytes }) => bytes)),
-    warnings: gatherWarnings(expansion.axes, points),
+    warnings: [...(ownWarnings?.(expansion.sweep) ?? []), ...gatherWarnings(expansion.axes, points)],
   };
 }
 

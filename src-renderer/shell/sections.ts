@@ -1,4 +1,13 @@
-import { ChartLine, CloudFog, FlaskConical, House, Library, SatelliteDish, SquarePlus } from '@lucide/vue';
+import {
+  ChartLine,
+  CloudFog,
+  FlaskConical,
+  House,
+  Library,
+  Orbit,
+  SatelliteDish,
+  SquarePlus,
+} from '@lucide/vue';
 
 /** The app's main sections, in the order of the navigation bar and of their shortcuts. */
 export const SECTIONS = [
@@ -9,4 +18,5 @@ export const SECTIONS = [
   { path: '/layouts', label: 'Layouts', icon: SatelliteDish },
   { path: '/atmosphere', label: 'Atmosphere', icon: CloudFog },
   { path: '/studies', label: 'Studies', icon: FlaskConical },
+  { path: '/pass', label: 'Pass', icon: Orbit },
 ];

@@ -1,5 +1,6 @@
 import { InputError } from '#core/base/errors.ts';
 import { expandSweep } from '#core/study/expand.ts';
+import { prepareSweep } from '#core/study/prepare.ts';
 import type { Expansion } from '#core/study/study.ts';
 import { withFileLayout } from './file-layout.ts';
 import { flagOf, sweepFrom, type SweepFlags } from './sweep-flags.ts';
@@ -24,11 +25,12 @@ export async function expandSweepFile(
   const sweep = sweepFrom(input, path, flags);
   const { scenario, vary } = sweep;
   try {
-    return expandSweep({
+    const whole = {
       ...sweep,
       scenario: await withFileRecord(await withFileLayout(scenario, path), path),
       vary: Array.isArray(vary) ? await Promise.all(vary.map((each) => withFileLayouts(each, path))) : vary,
-    });
+    };
+    return expandSweep(await prepareSweep(whole));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const [issue] = error.issues;

@@ -79,7 +79,11 @@ const marked = computed(() => {
     role="application"
     aria-roledescription="chart"
     tabindex="0"
-    :aria-label="`${axisTitle(figure.y)} against ${axisTitle(figure.x)}`"
+    :aria-label="
+      figure.sky
+        ? 'Azimuth and elevation on the sky'
+        : `${axisTitle(figure.y)} against ${axisTitle(figure.x)}`
+    "
     :aria-description="KEYS"
     v-on="listeners"
   >
@@ -87,7 +91,7 @@ const marked = computed(() => {
     <svg class="layer" aria-hidden="true">
       <rect v-if="selection" v-bind="selected" class="selection" />
       <path
-        v-if="readout"
+        v-if="readout && !figure.sky"
         :d="`M${readout.nearest.x} ${scene.frame.plot.y}v${scene.frame.plot.height}`"
         class="cursor"
       />

@@ -9,6 +9,7 @@ import type { StyledSeries } from './palette.ts';
 import type { Scale } from './scale.ts';
 import { guideMarks, seriesMarks, spanMarks } from './series-marks.ts';
 import { type ChartTheme, type Mark, rectangle, stroked } from './shapes.ts';
+import { skyMarks } from './sky.ts';
 import type { Tick } from './ticks.ts';
 
 use([CustomChart, GridSimpleComponent, CanvasRenderer, SVGRenderer]);
@@ -88,8 +89,9 @@ export interface Scene {
 export function draw(chart: EChartsType, { figure, series, frame, theme }: Scene, around: Mark[] = []): void {
   const { heatMap, guides = [] } = figure;
   const { plot, color } = frame;
+  const grid = figure.sky ? skyMarks(figure.sky, frame, theme) : [gridMark(frame, theme)];
   const inside = [
-    ...(heatMap && color ? cellMarks(heatMap, frame, color) : [gridMark(frame, theme)]),
+    ...(heatMap && color ? cellMarks(heatMap, frame, color) : grid),
     ...seriesMarks(series, frame),
     ...series.flatMap((one) => spanMarks(one, frame, theme)),
     ...guides.flatMap((guide) => guideMarks(guide, frame, theme)),
@@ -98,8 +100,8 @@ export function draw(chart: EChartsType, { figure, series, frame, theme }: Scene
   chart.setOption({
     animation: false,
     grid: { left: plot.x, top: plot.y, width: plot.width, height: plot.height, outerBoundsMode: 'none' },
-    xAxis: axisOption(frame.x, frame.xTicks, 26, theme),
-    yAxis: axisOption(frame.y, frame.yTicks, frame.yTitleGap, theme),
+    xAxis: { ...axisOption(frame.x, frame.xTicks, 26, theme), show: !figure.sky },
+    yAxis: { ...axisOption(frame.y, frame.yTicks, frame.yTitleGap, theme), show: !figure.sky },
     series: [layer(inside, true), layer([...colorBar, ...around], false)],
   });
 }

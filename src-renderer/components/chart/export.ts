@@ -1,10 +1,24 @@
 import { type CsvCell, formatCsv } from '#core/base/csv.ts';
+import { writeUtc } from '#core/units/utc.ts';
 import { download } from '#renderer/lib/download.ts';
 import { type Axis, axisTitle, type Figure, type HeatMap } from './figure.ts';
 import type { FigureSize } from './figure-size.ts';
 import { figurePng, figureSvg, type FigureView } from './paper.ts';
+import { directionAt } from './sky.ts';
 
-const cell = (axis: Axis, value: number | null | undefined) => axis.categories?.[value ?? -1] ?? value;
+function cell(axis: Axis, value: number | null | undefined): CsvCell {
+  return axis.clock && value != null ? writeUtc(value) : (axis.categories?.[value ?? -1] ?? value);
+}
+
+function* skyRows({ series }: Figure): Iterable<CsvCell[]> {
+  yield ['series', 'point', 'Azimuth (°)', 'Elevation (°)'];
+  for (const { name, x, y, texts } of series) {
+    for (let k = 0; k < x.length; k++) {
+      const { azimuthDeg, elevationDeg } = directionAt(Number(x[k]), Number(y?.[k]));
+      yield [name, texts?.[k], azimuthDeg, elevationDeg];
+    }
+  }
+}
 
 function* heatMapRows({ x, y }: Figure, map: HeatMap): Iterable<CsvCell[]> {
   yield [x, y, map.scale].map(axisTitle);
@@ -22,6 +36,7 @@ function* seriesRows({ x, y, series }: Figure): Iterable<CsvCell[]> {
 
 /** A row for every point or cell, with every digit, whatever is zoomed to, hidden or masked. */
 function figureCsv(figure: Figure): string {
+  if (figure.sky) return formatCsv(skyRows(figure));
   return formatCsv(figure.heatMap ? heatMapRows(figure, figure.heatMap) : seriesRows(figure));
 }
 

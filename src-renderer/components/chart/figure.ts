@@ -17,6 +17,8 @@ export interface Axis {
   max?: number;
   /** Ticks fall on whole numbers only. */
   integer?: boolean;
+  /** Its values are seconds since 1970, shown as times of day in UTC. */
+  clock?: boolean;
   /** Names for the values 0, 1, 2, … */
   categories?: string[];
 }
@@ -30,7 +32,7 @@ export interface Series {
   y?: Values;
   low?: Values;
   high?: Values;
-  /** Where each span starts along x, and the text that stands beside it. */
+  /** Where each span starts along x, and the text that stands beside it. On the sky, a point's text heads its readout. */
   from?: Values;
   texts?: string[];
   /** Half the length of each error bar. */
@@ -81,6 +83,8 @@ export interface Figure {
   guides?: Guide[];
   /** One unit is as long on both axes, as in a constellation. */
   equalScale?: boolean;
+  /** Makes it a map of the sky, with these labels on it. Its series are placed by `skyPlaces`. */
+  sky?: { marks: { text: string; azimuthDeg: number; elevationDeg: number }[] };
 }
 
 /** What a click, or Enter, picked: an index into `Figure.series` and into its values, or a heat map's cell. */

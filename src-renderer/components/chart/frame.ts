@@ -108,6 +108,21 @@ function equalize(x: Range, y: Range, { width, height }: Box): [Range, Range] {
 export function frameOf(figure: Figure, series: Series[], area: Box, zoom: Zoom = {}): Frame {
   let x = zoom.x && isDrawable(figure.x, zoom.x) ? zoom.x : xRange(figure, series);
   let y = zoom.y && isDrawable(figure.y, zoom.y) ? zoom.y : yRange(figure, series, x);
+  if (figure.sky) {
+    [x, y] = equalize(x, y, area);
+    const [across, upward]: Range[] = [
+      [area.x, area.x + area.width],
+      [area.y + area.height, area.y],
+    ];
+    return {
+      plot: area,
+      x: new Scale(figure.x, x, across),
+      y: new Scale(figure.y, y, upward),
+      xTicks: [],
+      yTicks: [],
+      yTitleGap: 0,
+    };
+  }
   const height = Math.max(area.height - 52, 20);
   const yTicksOf = () => ticksOf(figure.y, y, Math.max(4, height / 30));
   const longest = Math.max(...yTicksOf().map(({ label, exponent = '' }) => label.length + exponent.length));

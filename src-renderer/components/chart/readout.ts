@@ -1,8 +1,10 @@
-import { formatNumber, formatQuantity } from '#core/units/format.ts';
+import { formatFixed, formatNumber, formatQuantity } from '#core/units/format.ts';
+import { formatTimeOfDay } from '#core/units/utc.ts';
 import type { Scene } from './draw.ts';
 import type { Axis, HeatMap, Picked, Values } from './figure.ts';
 import type { StyledSeries } from './palette.ts';
 import type { Scale } from './scale.ts';
+import { directionAt } from './sky.ts';
 
 export interface ReadoutRow {
   name: string;
@@ -25,8 +27,10 @@ export interface Readout {
 }
 
 const MAX_ROWS = 10;
+const MARK_REACH_PX = 4;
 
 function describe(axis: Axis, value: number): string {
+  if (axis.clock) return formatTimeOfDay(value);
   return axis.categories?.[value] ?? formatQuantity(value, axis.unit, 5);
 }
 
@@ -87,9 +91,41 @@ function seriesRow({ frame }: Scene, series: StyledSeries, x: number, y?: number
   ];
 }
 
+/** The nearest point of any series on the sky. A marked point wins over the line through it. */
+function skyReadout({ frame, series }: Scene, x: number, y?: number): Readout | undefined {
+  const [nearest] = series
+    .flatMap((one) => {
+      const pixels = (k: number) => ({ x: frame.x.toPixel(one.x[k]), y: frame.y.toPixel(one.y?.[k]) });
+      const distance = (k: number) => Math.hypot(pixels(k).x - x, y === undefined ? 0 : pixels(k).y - y);
+      const index = closest(one.x.length, distance);
+      return index < 0
+        ? []
+        : {
+            one,
+            index,
+            at: pixels(index),
+            distance: distance(index) - (one.kind === 'scatter' ? MARK_REACH_PX : 0),
+          };
+    })
+    .sort((a, b) => a.distance - b.distance);
+  if (!nearest) return undefined;
+  const { one, index, at } = nearest;
+  const { azimuthDeg, elevationDeg } = directionAt(Number(one.x[index]), Number(one.y?.[index]));
+  const value = `azimuth ${formatFixed(azimuthDeg, 1)}°, elevation ${formatFixed(elevationDeg, 1)}°`;
+  const row: ReadoutRow = {
+    name: one.name,
+    value,
+    series: one,
+    ...at,
+    picked: { kind: 'point', series: one.position, index },
+  };
+  return { heading: one.texts?.[index] ?? '', rows: [row], nearest: row, omitted: 0 };
+}
+
 /** Reads a scene at a pixel. Without `y`, as for a linked cursor, only `x` decides what is nearest. */
 export function readoutAt(scene: Scene, x: number, y?: number): Readout | undefined {
   const { figure, frame } = scene;
+  if (figure.sky) return skyReadout(scene, x, y);
   if (figure.heatMap) return cellReadout(scene, figure.heatMap, x, y ?? frame.y.pixels[0]);
   const distance = (row: ReadoutRow) => Math.hypot(row.x - x, y === undefined ? 0 : row.y - y) || 0;
   const all = scene.series

@@ -1,4 +1,5 @@
 import { formatFixed, formatNumber, formatScientific } from '#core/units/format.ts';
+import { DAY_S, formatUtc, isInYears } from '#core/units/utc.ts';
 import type { Axis, Range } from './figure.ts';
 
 export interface Tick {
@@ -56,9 +57,31 @@ function logTicks([min, max]: Range, count: number): Tick[] {
     .filter(({ value }) => value >= min * (1 - 1e-9) && value <= max * (1 + 1e-9));
 }
 
+/** The steps that a clock's face makes round, in seconds. */
+const CLOCK_STEPS = [1, 2, 5, 10, 15, 30].concat(
+  [1, 2, 5, 10, 15, 30].map((minutes) => 60 * minutes),
+  [1, 2, 3, 6, 12].map((hours) => 3600 * hours),
+);
+
+/** A time of day has a short label, so more of them fit than of numbers. */
+const CLOCK_CROWDING = 1.5;
+
+function clockTicks(range: Range, count: number): Tick[] {
+  const span = range[1] - range[0];
+  const step =
+    CLOCK_STEPS.find((each) => each * count * CLOCK_CROWDING >= span) ??
+    DAY_S * Math.max(1, niceStep(span / DAY_S, count));
+  // Of "2027-02-19 06:59:00": the month and day, or the time to the minute or to the second.
+  const [from, to] = step >= DAY_S ? [5, 10] : [11, step >= 60 ? 16 : 19];
+  return multiples(range, step).flatMap((value) =>
+    isInYears(value) ? { value, label: formatUtc(value).slice(from, to) } : [],
+  );
+}
+
 /** Round values within `range`, about `count` of them with a label. */
 export function ticksOf(axis: Axis, range: Range, count: number): Tick[] {
   const { categories } = axis;
+  if (axis.clock) return clockTicks(range, count);
   if (!categories) return axis.log ? logTicks(range, count) : linearTicks(range, count, axis.integer);
   return linearTicks(range, count * 3, true).map(({ value }) => ({ value, label: categories[value] ?? '' }));
 }

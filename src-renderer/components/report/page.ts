@@ -12,7 +12,7 @@ class Markup {
   }
 }
 
-type Content = string | Markup | Content[];
+export type Content = string | Markup | Content[];
 
 function render(content: Content): string {
   if (Array.isArray(content)) return content.map(render).join('\n');

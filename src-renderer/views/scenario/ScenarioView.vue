@@ -76,6 +76,11 @@ async function clone(id: unknown) {
 }
 watch(() => route.query.from, clone, { immediate: true });
 
+async function planPass() {
+  (await import('../studies/pass/pass-form.ts')).usePassForm().own = undefined;
+  await router.push('/pass');
+}
+
 const exporting = ref(false);
 
 const chooser = useFileDialog({ accept: '.json,.jsonc,application/json', multiple: false, reset: true });
@@ -119,6 +124,8 @@ onCommandKey('s', saveScenarioFile);
           ><LayoutPicker ref="picker" v-model="draft.input.layout" :issues="draft.issues"
         /></UiPanel>
         <UiPanel title="Source"
+          ><template #actions
+            ><UiButton variant="ghost" small @click="planPass">Follow it over a pass</UiButton></template
           ><SourceEditor
             v-model="draft.input.source"
             :atmosphere="draft.input.atmosphere"

@@ -14,7 +14,7 @@ const study = computed(() => store.studies?.find(({ id }) => id === route.params
 </script>
 
 <template>
-  <UiView title="Studies" subtitle="Sweeps, and the best integration time" help="studies" fill>
+  <UiView title="Studies" subtitle="Sweeps, passes, and the best integration time" help="studies" fill>
     <div class="study-panes">
       <StudyList />
       <div class="stack study-sheets">

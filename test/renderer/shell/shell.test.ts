@@ -164,6 +164,7 @@ test('every view fits the least window, even less its frame', async () => {
     'layouts',
     'atmosphere',
     'studies',
+    'pass',
     'help',
   ];
   for (const route of routes) {

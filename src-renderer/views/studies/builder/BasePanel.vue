@@ -3,6 +3,8 @@ import { Pencil } from '@lucide/vue';
 import { computed, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import { parseDraft } from '#core/scenario/draft.ts';
+import type { ScenarioDraft } from '#core/scenario/schema.ts';
+import type { StudyKind } from '#core/study/kind.ts';
 import { withLikelyTimes } from '#renderer/components/scenario/form-scenario.ts';
 import { api } from '#renderer/api/client.ts';
 import { UiButton, UiMenu, UiNotice, UiPanel, type MenuItem } from '#renderer/components/ui/index.ts';
@@ -10,17 +12,24 @@ import { toast } from '#renderer/lib/toasts.ts';
 import { useDraftStore } from '#renderer/stores/draft.ts';
 import { useRunsStore } from '#renderer/stores/runs.ts';
 import ScenarioFacts from '../ScenarioFacts.vue';
-import { useStudyForm } from './study-form.ts';
 
 const RECENT_RUNS = 8;
 
-const form = useStudyForm();
+/** `backTo` names the section of the app in which the study is being put together. */
+const { backTo } = defineProps<{
+  base?: ScenarioDraft;
+  kind: Pick<StudyKind, 'setsLength' | 'varies'>;
+  backTo: string;
+}>();
+/** The study's own scenario; without one, it follows the form of a new run. */
+const own = defineModel<ScenarioDraft>('own');
+
 const runs = useRunsStore();
 const route = useRoute();
 const router = useRouter();
 
 async function takeRun(id: string) {
-  form.own = withLikelyTimes(parseDraft(await api('runs.scenario', { id })));
+  own.value = withLikelyTimes(parseDraft(await api('runs.scenario', { id })));
 }
 
 watch(
@@ -30,7 +39,7 @@ watch(
 );
 
 const sources = computed((): MenuItem[] => [
-  { label: 'The form of a new run', checked: !form.own, run: () => (form.own = undefined) },
+  { label: 'The form of a new run', checked: !own.value, run: () => (own.value = undefined) },
   ...runs.runs
     .filter(({ group }) => group === null)
     .slice(0, RECENT_RUNS)
@@ -38,23 +47,23 @@ const sources = computed((): MenuItem[] => [
 ]);
 
 async function edit() {
-  const undo = form.own && useDraftStore().load(form.own);
-  form.own = undefined;
+  const undo = own.value && useDraftStore().load(own.value);
+  own.value = undefined;
   await router.push('/new');
   toast(
-    'The study follows this form. Go back to Studies when it is ready.',
+    `The study follows this form. Go back to ${backTo} when it is ready.`,
     undo && { label: 'Restore my draft', run: undo },
   );
 }
 </script>
 
 <template>
-  <UiPanel title="Scenario" :subtitle="form.own ? form.own.name : 'As in the form of a new run'">
+  <UiPanel title="Scenario" :subtitle="own ? own.name : 'As in the form of a new run'">
     <template #actions>
       <UiMenu :items="sources"><UiButton variant="ghost" small>Take from…</UiButton></UiMenu>
       <UiButton :icon="Pencil" small @click="edit">Edit</UiButton>
     </template>
-    <ScenarioFacts v-if="form.base" :scenario="form.base" :sets-length="form.kind.setsLength" />
+    <ScenarioFacts v-if="base" :scenario="base" :sets-length="kind.setsLength" :varied="kind.varies" />
     <UiNotice v-else tone="warning">The form has a mistake. Edit it, or take a scenario from a run.</UiNotice>
   </UiPanel>
 </template>

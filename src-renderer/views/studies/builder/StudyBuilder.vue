@@ -2,7 +2,8 @@
 import { FolderOpen, Plus, Save } from '@lucide/vue';
 import { useFileDialog } from '@vueuse/core';
 import { computed } from 'vue';
-import { STUDY_KINDS } from '#core/study/kinds.ts';
+import { useRouter } from 'vue-router';
+import { kindNameOf, STUDY_KINDS } from '#core/study/kinds.ts';
 import { parseSweep } from '#core/study/study-file.ts';
 import { messageOf } from '#core/base/errors.ts';
 import { UiButton, UiSegmented } from '#renderer/components/ui/index.ts';
@@ -19,15 +20,26 @@ import { withRecordData } from '#renderer/lib/records.ts';
 const KINDS = Object.fromEntries(Object.entries(STUDY_KINDS).map(([name, { label }]) => [name, label]));
 
 const form = useStudyForm();
+const router = useRouter();
 const picker = useFileDialog({ accept: '.json,.jsonc', multiple: false, reset: true });
 
-const kindName = computed({ get: () => form.kindName, set: form.setKind });
+const kindName = computed({
+  get: () => form.kindName,
+  set(name) {
+    const { builder } = KIND_VIEWS[name];
+    if (builder) void router.push(builder.path);
+    else form.setKind(name);
+  },
+});
 
 picker.onChange(async (files) => {
   const file = files?.[0];
   if (!file) return;
   try {
-    form.load(await readFile(file));
+    const input = await readFile(file);
+    const { builder } = KIND_VIEWS[kindNameOf(parseSweep(input))];
+    (builder ?? form).load(input);
+    if (builder) await router.push(builder.path);
     toast(`Opened ${file.name}.`);
   } catch (error) {
     toastError(`${file.name}: ${messageOf(error)}`);
@@ -52,7 +64,7 @@ async function save() {
   </div>
   <div class="builder">
     <div class="stack">
-      <BasePanel />
+      <BasePanel v-model:own="form.own" :base="form.base" :kind="form.kind" back-to="Studies" />
       <component :is="KIND_VIEWS[kindName].Options" v-if="KIND_VIEWS[kindName].Options" />
       <VariationPanel v-for="(_, place) in form.variations" :key="place" :place />
       <div v-if="form.variations.length < 2 && form.base">

@@ -2,6 +2,7 @@
 import { Copy, Download, Layers, Play, Square } from '@lucide/vue';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
+import { kindOf } from '#core/study/kinds.ts';
 import { studyCaveats } from '#core/study/study-text.ts';
 import type { StudySummary } from '#main/api/types.ts';
 import { UiButton, UiMenu, UiNotice, UiProgress } from '#renderer/components/ui/index.ts';
@@ -12,7 +13,7 @@ import { useStudiesStore } from '#renderer/stores/studies.ts';
 import { useStudyForm } from '../builder/study-form.ts';
 import { comparePath, type PlotChoice } from '../charts/plot.ts';
 import { choiceShowing, defaultChoice } from '../charts/summary-plot.ts';
-import { viewOf } from '../kinds.ts';
+import { KIND_VIEWS, viewOf } from '../kinds.ts';
 import DeleteStudy from './DeleteStudy.vue';
 import { studyExports } from './exports.ts';
 import RenameStudy from './RenameStudy.vue';
@@ -50,10 +51,18 @@ watch(
 );
 const resuming = shallowRef(false);
 
+/** What holds for the whole study stands above its charts. */
+const ownWarnings = computed(
+  () => (result.value && kindOf(result.value.sweep).warnings?.(result.value.sweep)) ?? [],
+);
+
 /** A study of one point shows its caveat beside its chart. */
 const notices = computed(() => {
   const all = result.value
-    ? [...(result.value.axes.length > 0 ? studyCaveats(result.value) : []), ...result.value.warnings]
+    ? [
+        ...(result.value.axes.length > 0 ? studyCaveats(result.value) : []),
+        ...result.value.warnings.slice(ownWarnings.value.length),
+      ]
     : [];
   const more = `The report lists ${all.length - SHOWN_NOTICES} more warnings.`;
   return all.length > SHOWN_NOTICES + 1 ? [...all.slice(0, SHOWN_NOTICES), more] : all;
@@ -66,8 +75,9 @@ async function resume() {
 }
 
 async function editCopy() {
-  useStudyForm().load(result.value?.sweep);
-  await router.push('/studies');
+  const { path = '/studies', load = useStudyForm().load } = KIND_VIEWS[study.kind].builder ?? {};
+  load(result.value?.sweep, study.id);
+  await router.push(path);
 }
 
 async function compare(ids: string[]) {
@@ -110,6 +120,7 @@ async function compare(ids: string[]) {
   </div>
   <UiNotice v-if="error" tone="danger">{{ error }}</UiNotice>
   <template v-if="result && choice">
+    <UiNotice v-for="warning in ownWarnings" :key="warning" tone="warning">{{ warning }}</UiNotice>
     <component :is="viewOf(result).Charts" v-model="choice" :result :overlays @compare="compare" />
     <UiNotice v-for="notice in notices" :key="notice" tone="warning">{{ notice }}</UiNotice>
     <StudyScenario :result />

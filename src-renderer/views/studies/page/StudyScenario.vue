@@ -14,8 +14,11 @@ const router = useRouter();
 
 /** Parsed afresh, since a study from an earlier release lacks the fields added since. */
 const sweep = computed(() => parseSweep(result.sweep));
-const varied = computed(() =>
-  sweep.value.vary.flatMap((variation) => [variation.parameter, ...Object.keys(variation.with ?? {})]),
+const ownVaried = computed(() => kindOf(sweep.value).varies);
+const varied = computed(
+  () =>
+    ownVaried.value ??
+    sweep.value.vary.flatMap((variation) => [variation.parameter, ...Object.keys(variation.with ?? {})]),
 );
 const ranges = computed(() =>
   result.axes
@@ -33,7 +36,7 @@ async function open() {
 </script>
 
 <template>
-  <UiPanel title="Scenario" :subtitle="ranges">
+  <UiPanel title="Scenario" :subtitle="ownVaried ? undefined : ranges">
     <template #actions>
       <UiButton :icon="SquarePen" small @click="open">Open as a new run</UiButton>
     </template>

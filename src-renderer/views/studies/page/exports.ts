@@ -29,6 +29,7 @@ function studyReport(shown: StudyShown, runs: RunSettings[]): string {
     .filter((parameter) => !differs(parameter, runs))
     .map((parameter) => [`${parameter.group}: ${parameter.label}`, parameterText(parameter, runs[0])]);
   return reportPage(study.name, [
+    viewOf(study).reportLead?.(shown) ?? [],
     section(
       'Figures',
       plots.map(({ figure }) => picture(figure)),
