@@ -65,6 +65,11 @@ img {
   font-weight: 500;
   text-decoration: none;
 }
+@media (height < 600px) {
+  .nav-link {
+    padding: 5px 0 4px;
+  }
+}
 .nav-link:hover {
   background: var(--surface-2);
   color: var(--text);
