@@ -1,6 +1,6 @@
 // Times whole processes: the built command line, and the NumPy baseline.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -12,7 +12,14 @@ const REPORT_MEMORY = `data:text/javascript,import { isMainThread } from 'node:w
 const REPORT_TIME = `data:text/javascript,import { isMainThread } from 'node:worker_threads';
   if (isMainThread) process.on('exit', () => console.log('micros', process.cpuUsage().user + process.cpuUsage().system));`;
 
-export const MACHINE = `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`;
+/** A virtual machine often names only the processor's brand. On Linux, its family and model tell the generation. */
+function generation() {
+  const facts = existsSync('/proc/cpuinfo') ? readFileSync('/proc/cpuinfo', 'utf8') : '';
+  const [, family, model] = /^cpu family\s*: (\d+)\nmodel\s*: (\d+)$/m.exec(facts) ?? [];
+  return family ? ` (family ${family}, model ${model})` : '';
+}
+
+export const MACHINE = `${cpus().length} × ${cpus()[0].model}${generation()}, Node ${process.versions.node}`;
 
 function timed(command, args, env = process.env) {
   const started = performance.now();
@@ -22,7 +29,7 @@ function timed(command, args, env = process.env) {
 }
 
 /** `phaseup run`, saving to a new library. Gives its seconds and its peak resident megabytes. */
-export function phaseup(scenario, workers = 2) {
+export function phaseup(scenario, workers = 2, cli = CLI) {
   const folder = mkdtempSync(join(tmpdir(), 'phaseup-bench-'));
   try {
     const file = join(folder, 'scenario.json');
@@ -31,7 +38,7 @@ export function phaseup(scenario, workers = 2) {
     const { seconds, stdout } = timed(process.execPath, [
       '--import',
       REPORT_MEMORY,
-      CLI,
+      cli,
       'run',
       file,
       ...options,

@@ -1,12 +1,12 @@
 // Compares whole processes over alternating rounds.
 import { report } from './processes.js';
 
-const ROUNDS = 3;
+export const ROUNDS = 3;
 
 /** Runs the jobs in turn, round after round, so that a slow spell of a shared host falls on all alike. */
-export function measure(jobs) {
+export function measure(jobs, rounds = ROUNDS) {
   const runs = Object.fromEntries(Object.keys(jobs).map((name) => [name, []]));
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const [name, job] of Object.entries(jobs)) runs[name].push(job());
   }
   return runs;
