@@ -7,6 +7,7 @@ import { NormalEquations } from './normal-equations.ts';
 
 /** Removing samples lets rounding errors gather, so a sliding inverse is rebuilt after this many windows. */
 const windowsBetweenRebuilds = (contrast: number) => (contrast <= 1e3 ? 16 : 1);
+/** Forgetting makes the samples' weights grow without end. At this size they, and P, are scaled back. */
 const LARGEST_WEIGHT = 1e30;
 
 /**
@@ -32,9 +33,8 @@ export class RecursiveSmi implements Combiner {
   /** The solution after the last sample. It is `weights` itself if every one goes into force. */
   private readonly latest: Vector;
   /** The last g and γ. Their change to P is made in the same pass as the next product. */
-  private gain: Vector;
+  private readonly gain: Vector;
   private pendingFactor = 0;
-  private spare: Vector;
   private count = 0;
   private weight = 1;
 
@@ -50,7 +50,6 @@ export class RecursiveSmi implements Combiner {
     this.weights = vectors.create();
     this.latest = averaging.updateEvery === 1 && firstUpdate === 0 ? this.weights : vectors.create();
     this.gain = vectors.create();
-    this.spare = vectors.create();
   }
 
   start(): void {
@@ -90,13 +89,15 @@ export class RecursiveSmi implements Combiner {
   }
 
   private include({ covariance: inverse }: NormalEquations, { x, dRe, dIm }: Snapshot, weight: number): void {
-    const { vectors, latest, spare: gain } = this;
-    const factor = weight / (1 + weight * inverse.updateAndMultiply(-this.pendingFactor, this.gain, x, gain));
-    const output = vectors.dot(x, latest);
-    vectors.addScaled(latest, factor * (dRe - output[0]), factor * (-dIm - output[1]), gain);
-    this.spare = this.gain;
-    this.gain = gain;
-    this.pendingFactor = factor;
+    this.pendingFactor = inverse.leastSquaresStep(
+      this.pendingFactor,
+      this.gain,
+      x,
+      dRe,
+      dIm,
+      weight,
+      this.latest,
+    );
   }
 
   /** Solves directly from the stored samples, and starts the recursion from that solution. */

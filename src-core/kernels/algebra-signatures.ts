@@ -6,6 +6,8 @@ export interface AlgebraKernels {
   dot(out: Address, a: Address, b: Address, count: number): void;
   /** a†a. */
   energy(a: Address, count: number): number;
+  /** out = a†b; gives a†a. */
+  dotAndEnergy(out: Address, a: Address, b: Address, count: number): number;
   /** y += (re + j·im) x. */
   addScaled(y: Address, re: number, im: number, x: Address, count: number): void;
   /** out = factor·x. */
@@ -16,13 +18,24 @@ export interface AlgebraKernels {
   addPowers(sums: Address, weight: number, x: Address, count: number): void;
   /** x −= Σ v (v†x), over v = a, b, c, d. */
   removeComponents(x: Address, a: Address, b: Address, c: Address, d: Address, count: number): void;
-  /** A += weight·g g†, then y = A x; gives x†y. The scratch holds 12 numbers for each padded row. */
-  updateAndMultiply(
-    matrix: Address,
-    weight: number,
+  /** y = A x; gives x†y. The scratch holds 12 numbers for each padded row. */
+  hermitianProduct(y: Address, matrix: Address, x: Address, size: number, scratch: Address): number;
+  /**
+   * Adds a sample x, d to a least-squares solution w, whose inverse covariance P still lacks the last sample's change:
+   *
+   *   P −= lastFactor·g g†      g = P x      γ = weight / (1 + weight·x†g)      w += γ g conj(d − w†x)
+   *
+   * Gives γ. The scratch is that of `hermitianProduct`.
+   */
+  leastSquaresStep(
+    inverse: Address,
+    lastFactor: number,
     g: Address,
     x: Address,
-    y: Address,
+    dRe: number,
+    dIm: number,
+    weight: number,
+    w: Address,
     size: number,
     scratch: Address,
   ): number;

@@ -107,10 +107,10 @@ export class Channel implements Responder {
   /** The gain is w†s, and the disturbance w† R_v w. */
   respond(weights: Vector, out: Response): void {
     const { vectors, interferers } = this;
-    const gain = vectors.dot(weights, this.signal);
-    out.gainRe = gain[0];
-    out.gainIm = gain[1];
-    out.disturbance = this.noisePower * vectors.energy(weights);
+    const sums = vectors.dotAndEnergy(weights, this.signal);
+    out.gainRe = sums[0];
+    out.gainIm = sums[1];
+    out.disturbance = this.noisePower * sums[2];
     for (let i = 0; i < interferers.length; i++) {
       const leak = vectors.dot(weights, interferers[i]);
       out.disturbance += leak[0] ** 2 + leak[1] ** 2;

@@ -61,16 +61,26 @@ export class HermitianMatrix {
     }
   }
 
-  /** A += weight·g g†, then out = A x, in one pass. Gives x† A x. */
-  updateAndMultiply(weight: number, g: Vector, x: Vector, out: Vector): number {
+  /** With this matrix as P, one step of recursive least squares: see `leastSquaresStep` among the kernels. Gives γ. */
+  leastSquaresStep(
+    lastFactor: number,
+    g: Vector,
+    x: Vector,
+    dRe: number,
+    dIm: number,
+    weight: number,
+    w: Vector,
+  ): number {
     const { kernels, size } = this.vectors;
-    const matrix = this.settled().byteOffset;
-    return kernels.updateAndMultiply(
-      matrix,
-      weight,
+    return kernels.leastSquaresStep(
+      this.settled().byteOffset,
+      lastFactor,
       g.byteOffset,
       x.byteOffset,
-      out.byteOffset,
+      dRe,
+      dIm,
+      weight,
+      w.byteOffset,
       size,
       this.scratch.byteOffset,
     );
@@ -78,7 +88,14 @@ export class HermitianMatrix {
 
   /** out = A x. Gives x† A x. */
   multiply(out: Vector, x: Vector): number {
-    return this.updateAndMultiply(0, x, x, out);
+    const { kernels, size } = this.vectors;
+    return kernels.hermitianProduct(
+      out.byteOffset,
+      this.settled().byteOffset,
+      x.byteOffset,
+      size,
+      this.scratch.byteOffset,
+    );
   }
 
   /** Writes the lower triangle, row by row. */

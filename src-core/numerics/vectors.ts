@@ -10,12 +10,14 @@ export class Vectors {
   readonly kernels: Kernels;
   readonly size: number;
   private readonly product: Float64Array;
+  private readonly sums: Float64Array;
 
   constructor(workspace: Workspace, size: number) {
     this.workspace = workspace;
     this.kernels = workspace.kernels;
     this.size = size;
     this.product = workspace.complexes(1);
+    this.sums = workspace.reals(3);
   }
 
   create(): Vector {
@@ -31,6 +33,13 @@ export class Vectors {
   /** a†a. */
   energy(a: Vector): number {
     return this.kernels.energy(a.byteOffset, this.size);
+  }
+
+  /** [Re a†b, Im a†b, a†a], valid until the next call. */
+  dotAndEnergy(a: Vector, b: Vector): Float64Array {
+    const { sums } = this;
+    sums[2] = this.kernels.dotAndEnergy(sums.byteOffset, a.byteOffset, b.byteOffset, this.size);
+    return sums;
   }
 
   /** y += (re + j·im) x. */

@@ -1,7 +1,7 @@
 // Hermitian matrices, stored in panels of two rows with one row in each lane. A panel runs from column 0
 // through its 2 × 2 diagonal block, and each column is two vectors: real parts, then imaginary parts.
 // So the inner loops are nothing but loads, stores and multiply-adds. An odd size is padded with zeros.
-import { firsts, fma, fms, seconds, total } from './simd';
+import { firsts, fma, fms, seconds } from './simd';
 
 /** Makes the diagonal block before `end` exactly Hermitian: a forgetting factor would amplify any residue. @inline */
 function mirrorDiagonalBlock(end: usize): void {
@@ -10,94 +10,6 @@ function mirrorDiagonalBlock(end: usize): void {
   store<f64>(block, -load<f64>(block, 24), 48);
   store<i64>(block, 0, 16);
   store<i64>(block, 0, 56);
-}
-
-/** Copies g_j and x_j to a column's scratch, each part in both lanes. @inline */
-function spread(column: usize, g: v128, x: v128): void {
-  v128.store(column, firsts(g, g));
-  v128.store(column, seconds(g, g), 16);
-  v128.store(column, firsts(x, x), 32);
-  v128.store(column, seconds(x, x), 48);
-}
-
-/**
- * One pass over the matrix serves the update, the product with the lower triangle and that with the upper.
- * The scratch has six vectors for each column: g and x spread, and y_j as two lanes still to be added.
- */
-export function updateAndMultiply(
-  matrix: usize,
-  weight: f64,
-  g: usize,
-  x: usize,
-  y: usize,
-  size: i32,
-  scratch: usize,
-): f64 {
-  const zero = f64x2.splat(0);
-  let end = scratch;
-  for (let left = size; left > 0; left -= 2, g += 32, x += 32) {
-    const g0 = v128.load(g);
-    const x0 = v128.load(x);
-    let g1 = zero;
-    let x1 = zero;
-    if (left > 1) {
-      g1 = v128.load(g, 16);
-      x1 = v128.load(x, 16);
-    }
-    spread(end, g0, x0);
-    spread(end + 96, g1, x1);
-    end += 192;
-    const gRe = f64x2.mul(f64x2.splat(weight), firsts(g0, g1));
-    const gIm = f64x2.mul(f64x2.splat(weight), seconds(g0, g1));
-    const xRe = firsts(x0, x1);
-    const xIm = seconds(x0, x1);
-    let reRe = zero;
-    let imIm = zero;
-    let reIm = zero;
-    let imRe = zero;
-    let column = scratch;
-    do {
-      let re = v128.load(matrix);
-      let im = v128.load(matrix, 16);
-      let other = v128.load(column);
-      re = fma(gRe, other, re);
-      im = fma(gIm, other, im);
-      other = v128.load(column, 16);
-      re = fma(gIm, other, re);
-      im = fms(gRe, other, im);
-      v128.store(matrix, re);
-      v128.store(matrix, im, 16);
-      other = v128.load(column, 32);
-      reRe = fma(re, other, reRe);
-      imRe = fma(im, other, imRe);
-      other = v128.load(column, 48);
-      reIm = fma(re, other, reIm);
-      imIm = fma(im, other, imIm);
-      v128.store(column, fma(im, xIm, fma(re, xRe, v128.load(column, 64))), 64);
-      v128.store(column, fms(im, xRe, fma(re, xIm, v128.load(column, 80))), 80);
-      matrix += 32;
-      column += 96;
-    } while (column < end);
-    mirrorDiagonalBlock(matrix);
-    // The rows' own sums replace what the loop left for the diagonal block's columns.
-    const sumRe = f64x2.sub(reRe, imIm);
-    const sumIm = f64x2.add(reIm, imRe);
-    const own = end - 192;
-    v128.store(own, firsts(sumRe, zero), 64);
-    v128.store(own, firsts(sumIm, zero), 80);
-    v128.store(own, seconds(sumRe, zero), 160);
-    v128.store(own, seconds(sumIm, zero), 176);
-  }
-  let formRe = zero;
-  let formIm = zero;
-  for (; size > 0; size--, scratch += 96, y += 16) {
-    const re = v128.load(scratch, 64);
-    const im = v128.load(scratch, 80);
-    v128.store(y, f64x2.add(firsts(re, im), seconds(re, im)));
-    formRe = fma(re, v128.load(scratch, 32), formRe);
-    formIm = fma(im, v128.load(scratch, 48), formIm);
-  }
-  return total(f64x2.add(formRe, formIm));
 }
 
 /** Both parts of element j of a gathered vector: 128 bytes to an element, 32 to a slot. */

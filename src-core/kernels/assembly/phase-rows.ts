@@ -4,18 +4,75 @@ import { fma, swap } from './simd';
 export function copyRows(out: usize, from: usize, rows: i32, count: usize, spacing: usize): void {
   const paired: usize = 8 * (count & ~1);
   for (; rows > 0; rows--, out += 8 * count, from += 8 * spacing) {
-    for (let at: usize = 0; at < paired; at += 16) v128.store(out + at, v128.load(from + at));
+    let at: usize = 0;
+    for (; at + 64 <= paired; at += 64) {
+      v128.store(out + at, v128.load(from + at));
+      v128.store(out + at, v128.load(from + at, 16), 16);
+      v128.store(out + at, v128.load(from + at, 32), 32);
+      v128.store(out + at, v128.load(from + at, 48), 48);
+    }
+    for (; at < paired; at += 16) v128.store(out + at, v128.load(from + at));
     if (count & 1) store<f64>(out + paired, load<f64>(from + paired));
   }
 }
 
 /** Adds the noise and the pull toward zero to what the earlier increments predict. @inline */
-function finishStep(out: usize, previous: usize, increment: usize, predictor: usize, predicted: v128): void {
+function finishStep(
+  out: usize,
+  previous: usize,
+  increment: usize,
+  deviation: v128,
+  pull: v128,
+  predicted: v128,
+): void {
   const value = v128.load(previous);
-  const pulled = fma(v128.load64_splat(predictor, 8), value, predicted);
-  const change = fma(v128.load64_splat(predictor), v128.load(increment), pulled);
+  const change = fma(deviation, v128.load(increment), fma(pull, value, predicted));
   v128.store(increment, change);
   v128.store(out, f64x2.add(value, change));
+}
+
+/** One step of eight pairs of processes, or of nine. `step` is the length of a row in bytes. @inline */
+function stepGroup(
+  out: usize,
+  previous: usize,
+  increment: usize,
+  step: usize,
+  predictor: usize,
+  last: usize,
+  hasNinth: bool,
+): void {
+  let s0 = f64x2.splat(0),
+    s1 = s0,
+    s2 = s0,
+    s3 = s0,
+    s4 = s0,
+    s5 = s0,
+    s6 = s0,
+    s7 = s0,
+    s8 = s0;
+  for (let tap = predictor + 16, past = increment - step; tap <= last; tap += 8, past -= step) {
+    const weight = v128.load64_splat(tap);
+    s0 = fma(weight, v128.load(past), s0);
+    s1 = fma(weight, v128.load(past, 16), s1);
+    s2 = fma(weight, v128.load(past, 32), s2);
+    s3 = fma(weight, v128.load(past, 48), s3);
+    s4 = fma(weight, v128.load(past, 64), s4);
+    s5 = fma(weight, v128.load(past, 80), s5);
+    s6 = fma(weight, v128.load(past, 96), s6);
+    s7 = fma(weight, v128.load(past, 112), s7);
+    if (hasNinth) s8 = fma(weight, v128.load(past, 128), s8);
+  }
+  const deviation = v128.load64_splat(predictor);
+  const pull = v128.load64_splat(predictor + 8);
+  finishStep(out, previous, increment, deviation, pull, s0);
+  finishStep(out + 16, previous + 16, increment + 16, deviation, pull, s1);
+  finishStep(out + 32, previous + 32, increment + 32, deviation, pull, s2);
+  finishStep(out + 48, previous + 48, increment + 48, deviation, pull, s3);
+  finishStep(out + 64, previous + 64, increment + 64, deviation, pull, s4);
+  finishStep(out + 80, previous + 80, increment + 80, deviation, pull, s5);
+  finishStep(out + 96, previous + 96, increment + 96, deviation, pull, s6);
+  finishStep(out + 112, previous + 112, increment + 112, deviation, pull, s7);
+  if (hasNinth) finishStep(out + 128, previous + 128, increment + 128, deviation, pull, s8);
 }
 
 export function autoregress(
@@ -29,41 +86,26 @@ export function autoregress(
   const step: usize = 8 * width;
   const last = predictor + 8 * order;
   let at: usize = 0;
+  // A pair on its own takes as long as eight, since each term waits for the last. So groups of nine take up the odd ones.
+  for (; (step - at) % 128 !== 0 && at + 144 <= step; at += 144) {
+    stepGroup(out + at, previous + at, increment + at, step, predictor, last, true);
+  }
   for (; at + 128 <= step; at += 128) {
-    let s0 = f64x2.splat(0),
-      s1 = s0,
-      s2 = s0,
-      s3 = s0,
-      s4 = s0,
-      s5 = s0,
-      s6 = s0,
-      s7 = s0;
-    for (let tap = predictor + 16, past = increment + at - step; tap <= last; tap += 8, past -= step) {
-      const weight = v128.load64_splat(tap);
-      s0 = fma(weight, v128.load(past), s0);
-      s1 = fma(weight, v128.load(past, 16), s1);
-      s2 = fma(weight, v128.load(past, 32), s2);
-      s3 = fma(weight, v128.load(past, 48), s3);
-      s4 = fma(weight, v128.load(past, 64), s4);
-      s5 = fma(weight, v128.load(past, 80), s5);
-      s6 = fma(weight, v128.load(past, 96), s6);
-      s7 = fma(weight, v128.load(past, 112), s7);
-    }
-    finishStep(out + at, previous + at, increment + at, predictor, s0);
-    finishStep(out + at + 16, previous + at + 16, increment + at + 16, predictor, s1);
-    finishStep(out + at + 32, previous + at + 32, increment + at + 32, predictor, s2);
-    finishStep(out + at + 48, previous + at + 48, increment + at + 48, predictor, s3);
-    finishStep(out + at + 64, previous + at + 64, increment + at + 64, predictor, s4);
-    finishStep(out + at + 80, previous + at + 80, increment + at + 80, predictor, s5);
-    finishStep(out + at + 96, previous + at + 96, increment + at + 96, predictor, s6);
-    finishStep(out + at + 112, previous + at + 112, increment + at + 112, predictor, s7);
+    stepGroup(out + at, previous + at, increment + at, step, predictor, last, false);
   }
   for (; at < step; at += 16) {
     let sum = f64x2.splat(0);
     for (let tap = predictor + 16, past = increment + at - step; tap <= last; tap += 8, past -= step) {
       sum = fma(v128.load64_splat(tap), v128.load(past), sum);
     }
-    finishStep(out + at, previous + at, increment + at, predictor, sum);
+    finishStep(
+      out + at,
+      previous + at,
+      increment + at,
+      v128.load64_splat(predictor),
+      v128.load64_splat(predictor + 8),
+      sum,
+    );
   }
 }
 

@@ -22,37 +22,47 @@ function tabulateCircle(): void {
 }
 tabulateCircle();
 
+// The reduction's four constants, then the coefficients of the sine and of the cosine.
 // Read from memory, because the JavaScript engine rebuilds a literal vector at every use.
 const CONSTANTS = memory.data<f64>(
   [1 / STEP, 6755399441055744.0, STEP, STEP_ERROR, 1 / 120.0, -1 / 6.0, -1 / 720.0, 1 / 24.0, -0.5],
   16,
 );
 
-/** Writes whole pairs. With `shaped`, each angle first gets its offset, and each phasor its length. @inline */
-function storePairs(out: usize, angles: usize, pairs: i32, shaped: bool, shape: usize): void {
+/**
+ * Splits each pair of angles into remainders, in the first half of its place in `out`, and counts of steps, in the
+ * second. With `shaped`, each angle first gets its offset. @inline
+ */
+function reducePairs(out: usize, angles: usize, pairs: i32, shaped: bool, shape: usize): void {
   const perStep = v128.load64_splat(CONSTANTS);
-  const rounder = v128.load64_splat(CONSTANTS, 8);
-  const step = v128.load64_splat(CONSTANTS, 16);
-  const stepError = v128.load64_splat(CONSTANTS, 24);
-  const fifth = v128.load64_splat(CONSTANTS, 32);
-  const third = v128.load64_splat(CONSTANTS, 40);
-  const sixth = v128.load64_splat(CONSTANTS, 48);
-  const fourth = v128.load64_splat(CONSTANTS, 56);
-  const second = v128.load64_splat(CONSTANTS, 64);
+  const rounder = v128.load64_splat(CONSTANTS + 8);
+  const step = v128.load64_splat(CONSTANTS + 16);
+  const stepError = v128.load64_splat(CONSTANTS + 24);
   for (; pairs > 0; pairs--, out += 32, angles += 16, shape += 32) {
-    let rest = v128.load(angles);
-    if (shaped) rest = f64x2.add(rest, v128.load(shape));
+    let angle = v128.load(angles);
+    if (shaped) angle = f64x2.add(angle, v128.load(shape));
     // Adding 1.5·2⁵² rounds to a whole number of steps, and leaves that number in the low bits.
-    const shifted = fma(rest, perStep, rounder);
-    const point0 = (i32x4.extract_lane(shifted, 0) & (POINTS - 1)) << 4;
-    const point1 = (i32x4.extract_lane(shifted, 2) & (POINTS - 1)) << 4;
+    const shifted = fma(angle, perStep, rounder);
     const steps = f64x2.sub(shifted, rounder);
-    rest = fms(steps, stepError, fms(steps, step, rest));
+    v128.store(out, fms(steps, stepError, fms(steps, step, angle)));
+    v128.store(out, shifted, 16);
+  }
+}
+
+/** Replaces what `reducePairs` left with the phasors. With `shaped`, each gets its length. @inline */
+function turnPairs(out: usize, pairs: i32, shaped: bool, shape: usize): void {
+  const fifth = v128.load64_splat(CONSTANTS + 32);
+  const third = v128.load64_splat(CONSTANTS + 40);
+  const sixth = v128.load64_splat(CONSTANTS + 48);
+  const fourth = v128.load64_splat(CONSTANTS + 56);
+  const second = v128.load64_splat(CONSTANTS + 64);
+  for (; pairs > 0; pairs--, out += 32, shape += 32) {
+    const rest = v128.load(out);
     const square = f64x2.mul(rest, rest);
     const sine = fma(f64x2.mul(fma(fifth, square, third), square), rest, rest);
     const cosineLess1 = f64x2.mul(fma(fma(sixth, square, fourth), square, second), square);
-    const near0 = v128.load(point0, CIRCLE);
-    const near1 = v128.load(point1, CIRCLE);
+    const near0 = v128.load((load<i32>(out, 16) & (POINTS - 1)) << 4, CIRCLE);
+    const near1 = v128.load((load<i32>(out, 24) & (POINTS - 1)) << 4, CIRCLE);
     const nearRe = firsts(near0, near1);
     const nearIm = seconds(near0, near1);
     let re = fms(nearIm, sine, fma(nearRe, cosineLess1, nearRe));
@@ -65,6 +75,12 @@ function storePairs(out: usize, angles: usize, pairs: i32, shaped: bool, shape: 
     v128.store(out, firsts(re, im));
     v128.store(out, seconds(re, im), 16);
   }
+}
+
+/** Two short loops are faster than one long one: the processor overlaps more of their turns. @inline */
+function storePairs(out: usize, angles: usize, pairs: i32, shaped: bool, shape: usize): void {
+  reducePairs(out, angles, pairs, shaped, shape);
+  turnPairs(out, pairs, shaped, shape);
 }
 
 const LAST_PAIR = memory.data(32, 16);

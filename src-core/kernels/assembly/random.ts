@@ -85,9 +85,9 @@ function drawTail(state: usize): f64 {
   return 0;
 }
 
-/** A normal deviate whose first try is `bits`. */
-function normalFrom(state: usize, bits: u64): f64 {
-  for (; ; bits = nextBits(state)) {
+export function normal(state: usize): f64 {
+  for (;;) {
+    const bits = nextBits(state);
     const x = candidate(bits);
     if (isInner(bits)) return x;
     const layer = layerOf(bits);
@@ -99,10 +99,6 @@ function normalFrom(state: usize, bits: u64): f64 {
   return 0;
 }
 
-export function normal(state: usize): f64 {
-  return normalFrom(state, nextBits(state));
-}
-
 /** As `normal`, repeated, with the state held in registers until a draw misses the fast path. */
 export function fillNormal(state: usize, out: usize, count: i32, scale: f64): void {
   const end = out + <usize>count * 8;
@@ -111,14 +107,14 @@ export function fillNormal(state: usize, out: usize, count: i32, scale: f64): vo
     let b = load<u64>(state, 8);
     let c = load<u64>(state, 16);
     let counter = load<u64>(state, 24);
-    let bits: u64;
     do {
-      bits = a + b + counter++;
+      const bits = a + b + counter;
+      if (!isInner(bits)) break;
+      store<f64>(out, candidate(bits) * scale);
+      counter++;
       a = b ^ (b >> 11);
       b = c * 9;
       c = rotl<u64>(c, 24) + bits;
-      if (!isInner(bits)) break;
-      store<f64>(out, candidate(bits) * scale);
       out += 8;
     } while (out < end);
     store<u64>(state, a);
@@ -126,7 +122,7 @@ export function fillNormal(state: usize, out: usize, count: i32, scale: f64): vo
     store<u64>(state, c, 16);
     store<u64>(state, counter, 24);
     if (out < end) {
-      store<f64>(out, normalFrom(state, bits) * scale);
+      store<f64>(out, normal(state) * scale);
       out += 8;
     }
   }

@@ -53,6 +53,20 @@ export function product(a: PlainMatrix, x: PlainVector): PlainVector {
   return a.map((row) => sum(multiply(row, x)));
 }
 
+/** A sample x, d joins the least-squares solution w, once the last sample's change has been made to the inverse P. */
+export function leastSquaresStep(
+  last: { inverse: PlainMatrix; factor: number; g: PlainVector; w: PlainVector },
+  x: PlainVector,
+  d: Complex,
+  weight: number,
+) {
+  const inverse = addOuter(last.inverse, -last.factor, last.g);
+  const g = product(inverse, x);
+  const factor = weight / (1 + weight * dot(x, g)[0]);
+  const error = plus(d, times(real(-1), dot(last.w, x)));
+  return { inverse, factor, g, w: addScaled(last.w, times(real(factor), conj(error)), g) };
+}
+
 /** The rows of L, each up to its diagonal:  L_ij L_jj = A_ij − Σ_(k<j) L_ik conj(L_jk). */
 export function cholesky(a: PlainMatrix): PlainMatrix {
   const l: PlainMatrix = a.map(() => []);

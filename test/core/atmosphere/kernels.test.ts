@@ -19,7 +19,7 @@ function expectClose(actual, expected) {
   expect(Math.max(...flat.map((value, k) => Math.abs(value - actual[k])))).toBeLessThan(1e-11);
 }
 
-describe.each([1, 2, 7, 16, 35])('with size %d', (size) => {
+describe.each([1, 2, 7, 16, 21, 35, 50])('with size %d', (size) => {
   const width = paddedWidth(size);
   const pack = (triangle) =>
     range(width).map((k) => range(paddedWidth(k + 1)).map((l) => (l <= k && triangle[k]?.[l]) || 0));

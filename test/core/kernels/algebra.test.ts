@@ -109,14 +109,29 @@ describe.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 13, 50, 51])(
       expectClose(triangleOf(fast), lowerTriangle(plain.addOuter(slow, -2, short)), 1e-14);
     });
 
-    test('the fused update and product', () => {
+    test('the product and its quadratic form', () => {
       const { fast, slow } = covariance();
       const out = load(draw(size));
-      const form = fast.updateAndMultiply(-0.4, load(a), load(b), out);
-      const updated = plain.addOuter(slow, -0.4, a);
-      expectClose(triangleOf(fast), lowerTriangle(updated), 1e-14);
-      expectClose(out, plain.product(updated, b), 1e-13);
-      expectClose([form, 0], plain.dot(b, plain.product(updated, b)), 1e-13);
+      const form = fast.multiply(out, load(b));
+      expectClose(out, plain.product(slow, b), 1e-13);
+      expectClose([form, 0], plain.dot(b, plain.product(slow, b)), 1e-13);
+    });
+
+    test('a step of recursive least squares', () => {
+      const { fast, slow } = covariance();
+      const last = { inverse: slow, factor: -0.4, g: a, w: draw(size) };
+      const [g, w] = [load(last.g), load(last.w)];
+      const factor = fast.leastSquaresStep(last.factor, g, load(b), 0.6, -0.8, 1.5, w);
+      const next = plain.leastSquaresStep(last, b, [0.6, -0.8], 1.5);
+      expectClose(triangleOf(fast), lowerTriangle(next.inverse), 1e-14);
+      expectClose(g, next.g, 1e-13);
+      expectClose([factor / next.factor], [1], 1e-13);
+      expectClose(w, next.w, 1e-13);
+    });
+
+    test('a dot product and an energy in one pass have the bits of each alone', () => {
+      const [x, y] = [load(a), load(b)];
+      expect([...vectors.dotAndEnergy(x, y)]).toEqual([...vectors.dot(x, y), vectors.energy(x)]);
     });
 
     test('the factor, the solution and the inverse', () => {
