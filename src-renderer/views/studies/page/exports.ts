@@ -14,6 +14,7 @@ import { SUMMARY_NOTE } from '../../compare/panels/tables.ts';
 import type { StudyShown } from '../charts/plot.ts';
 import { summaryPlot } from '../charts/summary-plot.ts';
 import { viewOf } from '../kinds.ts';
+import { withRecordData } from '#renderer/lib/records.ts';
 
 /** Every summary, laid out as on the screen, and the figures of the study's own kind. */
 function studyReport(shown: StudyShown, runs: RunSettings[]): string {
@@ -77,7 +78,10 @@ export function studyExports(study: StudyResult, shown: StudyShown, runs: () => 
       label: 'Sweep file',
       help: 'For phaseup sweep',
       icon: FileCog,
-      run: () => downloadJson({ ...study.sweep, scenario: withTimes(study.sweep.scenario) }, `${name}.sweep`),
+      async run() {
+        const [scenario] = await withRecordData([withTimes(study.sweep.scenario)]);
+        downloadJson({ ...study.sweep, scenario }, `${name}.sweep`);
+      },
     },
     ...(viewOf(study).exports?.(shown) ?? []),
   ];
