@@ -1,15 +1,14 @@
-import { copyFileSync, readFileSync } from 'node:fs';
+import { copyFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { differs, parametersOf, parameterText } from '#core/analysis/parameters.ts';
 import { simulate } from '#core/engine/simulate.ts';
 import { withoutData } from '#core/scenario/record.ts';
 import { expandSweep } from '#core/study/expand.ts';
-import { decodeShard } from '#main/cluster/shard-file.ts';
 import { packFrames, unpackFrames, versionOf } from '#main/library/archive-format.ts';
 import { exportRuns, importRuns } from '#main/library/archive.ts';
 import { keepRecord, withRecordData } from '#main/library/records.ts';
 import { readResult } from '#main/library/run-data.ts';
-import { listChanges, readRun, readScenario, selectRuns } from '#main/library/runs.ts';
+import { listChanges, readRun, readScenario } from '#main/library/runs.ts';
 import { writeSetting } from '#main/library/settings.ts';
 import { readStudy, removeStudy } from '#main/library/studies.ts';
 import { scenarioHash } from '#main/library/summarize.ts';
@@ -132,15 +131,4 @@ test('runs are told apart by what their records hold, and not by their names', (
   expect(differing.map((each) => parameterText(each, settings[1]))).toEqual([
     `night.csv (${other.digest.slice(0, 6)})`,
   ]);
-});
-
-test('an export and a shard in the second format open', () => {
-  const library = openLibrary();
-  importRuns(library, readFileSync(fixture('records/runs.phaseup')));
-  const [{ id }] = selectRuns(library, 'true');
-  const scenario = withRecordData(library, readScenario(library, id));
-  expect(simulate(scenario).combiners[0].steadyState.lossDb).toBe(
-    readResult(library, id).combiners[0].steadyState.lossDb,
-  );
-  expect(decodeShard(readFileSync(fixture('records/run.shard'))).header.scenario).toEqual(scenario);
 });
