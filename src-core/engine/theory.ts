@@ -1,4 +1,5 @@
 import { createAtmosphere } from '../atmosphere/create-atmosphere.ts';
+import { sharingBaselines } from '../atmosphere/repeated-baselines.ts';
 import { withWorkspace } from '../kernels/workspace.ts';
 import { Channel } from '../link/channel.ts';
 import { EnsembleWiener } from '../metrics/wiener.ts';
@@ -20,7 +21,7 @@ export function computeTheory(scenario: Scenario): Theory {
   const last = samples.length - 1;
   const step = Math.ceil(last / theoryPoints(scenario, samples.length));
   return withWorkspace((workspace) => {
-    const wiener = new EnsembleWiener(new Channel(scenario, workspace), createAtmosphere(scenario));
+    const wiener = new EnsembleWiener(new Channel(scenario, workspace), sharingBaselines(scenario, createAtmosphere(scenario)));
     return {
       ensembleWienerMse: samples.map((n, point) =>
         point % step === 0 || point === last ? wiener.at(n) : null,

@@ -134,7 +134,7 @@ let random: RandomStream | undefined;
  * searching again with each loss redrawn from its standard error. Three trials cannot tell the power of the window
  * with which drift grows, so then it is `driftPower`.
  */
-export function findOptimum(trials: Trial[], driftPower = KOLMOGOROV_POWER): Optimum {
+export function findOptimum(trials: Trial[], driftPower?: number): Optimum {
   const xs = trials.map(({ windowS }) => Math.log(windowS));
   const odds = trials.map(({ lossDb }) => oddsOf(lossDb));
   const shares = trials.map(({ lossDb, stderrDb }, k) => oddsOf(lossDb - stderrDb) / odds[k] - 1);
@@ -143,8 +143,12 @@ export function findOptimum(trials: Trial[], driftPower = KOLMOGOROV_POWER): Opt
   const fitters: ReturnType<typeof fitterAround>[] = [];
   const valleyOf = (values: number[]): Valley => {
     const k = values.lastIndexOf(Math.min(...values));
-    if (k === 0 || k === last) return { at: xs[k], least: values[k] };
-    return (fitters[k] ??= fitterAround(xs, errors, k, driftPower))(values);
+    const centre = Math.max(1, Math.min(last - 1, k));
+    const fit = () => (fitters[centre] ??= fitterAround(xs, errors, centre, driftPower ?? KOLMOGOROV_POWER))(values);
+    if (k === centre) return fit();
+    // Where the valley's shape is known, its bottom can be found between the last two trials too.
+    const inside = driftPower === undefined ? undefined : fit();
+    return inside?.oddsAt ? inside : { at: xs[k], least: values[k] };
   };
   const valley = valleyOf(odds);
 

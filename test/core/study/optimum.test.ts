@@ -69,3 +69,14 @@ test('three windows are enough, and no loss at all is no fault', () => {
   expect(lossless).toMatchObject({ edge: 'longest', nearFromS: null, nearToS: null });
   expect(lossless.lossDb).toBeCloseTo(0, 9);
 });
+
+test('with the power of the drift known, three trials find an optimum near either end', () => {
+  for (const bestS of [0.6, 1.7]) {
+    const trials = [0.5, 1, 2].map((windowS) => {
+      const odds = 0.01 * (bestS / windowS + windowS / bestS);
+      return { windowS, lossDb: -10 * Math.log10(1 + odds), stderrDb: 1e-4 };
+    });
+    expect(findOptimum(trials, 1)).toMatchObject({ windowS: expect.closeTo(bestS, 6), edge: null });
+    expect(findOptimum(trials).edge).not.toBeNull();
+  }
+});
