@@ -31,7 +31,8 @@ function numberBaselines(scenario: Scenario): { numbers: Int32Array; count: numb
  * Baselines count as one only if they are equal to the bit.
  */
 export function sharingBaselines(scenario: Scenario, model: AtmosphereModel): AtmosphereModel {
-  if (scenario.layout.antennas.length > MOST_ANTENNAS || new Set(aperturesOf(scenario)).size > 1) return model;
+  if (scenario.layout.antennas.length > MOST_ANTENNAS || new Set(aperturesOf(scenario)).size > 1)
+    return model;
   const { numbers, count } = numberBaselines(scenario);
   if (count > MOST_DISTINCT * numbers.length) return model;
   return {

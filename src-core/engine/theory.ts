@@ -21,7 +21,10 @@ export function computeTheory(scenario: Scenario): Theory {
   const last = samples.length - 1;
   const step = Math.ceil(last / theoryPoints(scenario, samples.length));
   return withWorkspace((workspace) => {
-    const wiener = new EnsembleWiener(new Channel(scenario, workspace), sharingBaselines(scenario, createAtmosphere(scenario)));
+    const wiener = new EnsembleWiener(
+      new Channel(scenario, workspace),
+      sharingBaselines(scenario, createAtmosphere(scenario)),
+    );
     return {
       ensembleWienerMse: samples.map((n, point) =>
         point % step === 0 || point === last ? wiener.at(n) : null,

@@ -144,7 +144,8 @@ export function findOptimum(trials: Trial[], driftPower?: number): Optimum {
   const valleyOf = (values: number[]): Valley => {
     const k = values.lastIndexOf(Math.min(...values));
     const centre = Math.max(1, Math.min(last - 1, k));
-    const fit = () => (fitters[centre] ??= fitterAround(xs, errors, centre, driftPower ?? KOLMOGOROV_POWER))(values);
+    const fit = () =>
+      (fitters[centre] ??= fitterAround(xs, errors, centre, driftPower ?? KOLMOGOROV_POWER))(values);
     if (k === centre) return fit();
     // Where the valley's shape is known, its bottom can be found between the last two trials too.
     const inside = driftPower === undefined ? undefined : fit();
