@@ -1,4 +1,5 @@
 // How long a whole prediction takes: every window, in every wind. Each case has a layer that is new to the tables.
+// The times are those of the thread, so that other work on the machine hardly changes them.
 // Usage: node bench/prediction-speed.ts
 import { parseScenario } from '#core/planning/parse.ts';
 import { predictionOf } from '#core/planning/prediction/predict.ts';
@@ -34,9 +35,10 @@ function link(layout, { source, atmosphere }, combiners, elevationDeg = 30) {
 function time(work, limitMs, scenariosOf) {
   const times = Array.from({ length: REPEATS }, () => {
     const scenarios = scenariosOf();
-    const started = performance.now();
+    const started = process.threadCpuUsage();
     scenarios.forEach((scenario) => predictionOf(scenario));
-    return performance.now() - started;
+    const { user, system } = process.threadCpuUsage(started);
+    return (user + system) / 1000;
   });
   const median = times.toSorted((a, b) => a - b)[REPEATS >> 1];
   report(
