@@ -22,7 +22,7 @@ export interface Gap {
 }
 
 /** A step of more than this many usual intervals has lost a row. A shorter one is jitter. */
-const GAP_INTERVALS = 1.75;
+export const GAP_INTERVALS = 1.75;
 
 /** The median time from one row to the next. */
 export function usualIntervalS({ timesS }: Pick<MeasuredRecord, 'timesS'>): number {

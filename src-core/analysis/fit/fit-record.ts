@@ -1,0 +1,133 @@
+import { matchColumns } from '../../atmosphere/record/match-columns.ts';
+import { radiansPerValue, type MeasuredRecord } from '../../atmosphere/record/record.ts';
+import { InputError } from '../../base/errors.ts';
+import { parseWith } from '../../fields/parse-with.ts';
+import { atan2, radians } from '../../numerics/math.ts';
+import { parseScenario } from '../../planning/parse.ts';
+import { LIMITS } from '../../scenario/limits.ts';
+import type { Scenario, ScenarioInput } from '../../scenario/schema.ts';
+import { formatCount, formatDuration, formatNumber } from '../../units/format.ts';
+import { chooseAntennas, distanceM, pairsOf, type FitAntennas } from './antennas.ts';
+import { blockStrengths, percentilesOf } from './blocks.ts';
+import { curvesOf } from './curves.ts';
+import { compassDeg, estimatesOf } from './estimates.ts';
+import { instrumentsOf } from './instruments.ts';
+import { regionsOf, RISE_95 } from './intervals.ts';
+import { WindowModel, type Instrument } from './likelihood.ts';
+import { fitOptionsSchema, TREND_TERMS, type FitOptions } from './options.ts';
+import { qualityOf } from './quality.ts';
+import { assumptionsOf, warningsOf } from './remarks.ts';
+import { residualsOf } from './residuals.ts';
+import type { RecordFit } from './result.ts';
+import { findMinima } from './search.ts';
+import { seriesOf, type Series } from './series.ts';
+import { DIRECTION, SPEED, Surface } from './surface.ts';
+import { stepsIn, Window, type Moments } from './window.ts';
+
+/** Twice the most parameters that are fitted. */
+const LEAST_STEPS = 8;
+
+/** A baseline whose phase changes by less than this, in radians rms, holds nothing but its trend and rounding. */
+const LEAST_CHANGE_RAD = 1e-10;
+
+/** Of the scenario, a fit reads the layout, the source and the layer, which it always takes as frozen flow. */
+function skyOf(input: ScenarioInput | Scenario): Scenario {
+  const scenario = parseScenario(input);
+  if (scenario.layout.antennas.length < 2)
+    throw new InputError([{ path: 'layout', message: 'has one antenna, and a fit needs the baseline between two' }]);
+  return { ...scenario, atmosphere: { ...scenario.atmosphere, model: 'frozen-flow' } };
+}
+
+function momentsOf(series: Series, window: Window): Moments {
+  const moments: Moments = [];
+  let squares = 0;
+  window.forEach(series, (z, depth) => {
+    window.add(moments, z, depth);
+    for (let b = 0; b < window.baselines; b++) squares += z[b] * z[b];
+  });
+  const steps = stepsIn(moments);
+  if (steps < LEAST_STEPS)
+    throw new InputError(
+      `the record is too short to fit: ${formatCount(steps, 'row has', 'rows have')} a value for every antenna and enough such rows just before, and it takes ${LEAST_STEPS}`,
+    );
+  if (squares < steps * LEAST_CHANGE_RAD ** 2)
+    throw new InputError('the phases between the antennas do not change, beyond their trend, so there is nothing to fit');
+  return moments;
+}
+
+/** The azimuth of the longest baseline, in radians. */
+function lineOf({ feet }: FitAntennas, { source }: Scenario): number {
+  const [[a, b]] = pairsOf(feet.length)
+    .map((pair) => pair.map((k) => feet[k]))
+    .sort(([a, b], [c, d]) => distanceM(c, d) - distanceM(a, b));
+  return radians(source.azimuthDeg) + atan2(b.across - a.across, b.along - a.along);
+}
+
+/**
+ * Fits frozen flow's strength and wind to a record, with 95% intervals. The scenario gives the layout, the source and
+ * all that is held. Throws an InputError for a bad scenario or option, or a record that cannot be fitted.
+ */
+export function fitRecord(record: MeasuredRecord, input: ScenarioInput | Scenario, options: FitOptions = {}): RecordFit {
+  const scenario = skyOf(input);
+  const settings = parseWith(fitOptionsSchema, options);
+  const { trend, trendBlockS, measuredAtHz, blockS } = settings;
+  const match = matchColumns(record.columns, scenario.layout.antennas);
+  const antennas = chooseAntennas(record, scenario, match.sources);
+  const perValue = radiansPerValue(record.quantity, scenario.source.carrierHz, measuredAtHz);
+  const series = seriesOf(record, { antennas, radiansPerValue: perValue, trendBlockS });
+  const window = new Window(series.baselines, TREND_TERMS[trend]);
+  const moments = momentsOf(series, window);
+
+  const chosen = antennas.chosen.map((k) => scenario.layout.antennas[k]);
+  const sky = { source: scenario.source, atmosphere: scenario.atmosphere, layout: { antennas: chosen } };
+  const isFree = [!settings.holdWindSpeed, !settings.holdWindFrom && chosen.length > 2, true];
+  const surfaceOf = (instrument: Instrument) => new Surface(new WindowModel(sky, series, window, instrument), moments, isFree);
+  const instruments = instrumentsOf(record, antennas, series.intervalS, settings.averagingS);
+  const minima = findMinima(instruments.map(surfaceOf), lineOf(antennas, scenario));
+  const [lowest] = minima;
+  if (lowest.value === Infinity) {
+    const message = 'is held where the model has no phase change to fit; raise it, or let it be fitted';
+    throw new InputError([{ path: 'atmosphere.windSpeedMps', message }]);
+  }
+
+  const residuals = residualsOf(lowest.surface.model, series, moments, lowest.surface.solutionAt(lowest.at));
+  const dispersion = Math.max(residuals.scatter, residuals.unsteadiness);
+  const rise = RISE_95 * dispersion;
+  const { surface, at, kept, hasNoise, ...estimated } = estimatesOf(regionsOf(minima, rise), lowest.value + rise);
+  const { model } = surface;
+  const solution = surface.solutionAt(at);
+  const isFitted = (axis: number) => isFree[axis] && !kept.includes(axis);
+
+  const { lagS, baselines } = curvesOf(model, series, solution, TREND_TERMS[trend]);
+  const curves = baselines.map(({ pair: [k, l], ...values }) => ({
+    antennas: [chosen[k].name, chosen[l].name],
+    lengthM: distanceM(antennas.feet[k], antennas.feet[l]),
+    ...values,
+  }));
+  const blocks = blockStrengths(model, series, solution, blockS);
+  const rows = percentilesOf(blocks);
+  const source = `Fitted to ${formatNumber(blocks.length)} blocks of ${formatDuration(blockS)} of a record${record.startUtc ? ` from ${record.startUtc.slice(0, 10)}` : ''}. The percentiles are of that time, which need not stand for a year.`;
+  const figures = {
+    strength: solution.strength,
+    windSpeedMps: isFitted(SPEED) ? solution.wind.windSpeedMps : scenario.atmosphere.windSpeedMps,
+    windFromDeg: isFitted(DIRECTION) ? compassDeg(at[DIRECTION]) : scenario.atmosphere.windFromDeg,
+    ...estimated,
+    noiseDeg: hasNoise ? Math.sqrt(solution.mix.noise * series.rowsPerStep) / radians(1) : null,
+    noiseIn: model.instrument.noiseIn,
+    averagingS: model.instrument.averagingS,
+    stepS: series.stepS,
+    deviance: lowest.value,
+    quality: qualityOf(residuals, series, { lagS, curves }, Math.sqrt(dispersion)),
+    lagS,
+    curves,
+    blockS,
+    blocks,
+    site: rows.length > 0 ? { name: record.name.slice(0, LIMITS.nameLength), source, rows, heightM: scenario.atmosphere.heightM } : null,
+  };
+  const circumstances = { record, scenario, settings, antennas, series, steps: stepsIn(moments), residuals, kept };
+  return {
+    ...figures,
+    assumptions: [...(match.isDoubtful ? [] : [match.note]), ...assumptionsOf(figures, circumstances)],
+    warnings: [...(match.isDoubtful ? [match.note] : []), ...warningsOf(figures, circumstances)],
+  };
+}
