@@ -98,3 +98,9 @@ export function coverage({ estimates, otherWinds }, truth) {
         : undefined,
   };
 }
+
+/** A record as a file holds it. */
+export function recordCsv({ columns, timesS, values }) {
+  const rows = [...timesS].map((time, row) => [time, ...values.subarray(row * columns.length, (row + 1) * columns.length)]);
+  return [['time_s', ...columns.map((name) => `${name} (rad)`)], ...rows].map((row) => row.join()).join('\n');
+}

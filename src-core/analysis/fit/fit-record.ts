@@ -1,9 +1,12 @@
+import { withAtmosphere } from '../../atmosphere/probe.ts';
 import { matchColumns } from '../../atmosphere/record/match-columns.ts';
 import { radiansPerValue, type MeasuredRecord } from '../../atmosphere/record/record.ts';
 import { InputError } from '../../base/errors.ts';
+import { isObject } from '../../base/is-object.ts';
 import { parseWith } from '../../fields/parse-with.ts';
 import { atan2, radians } from '../../numerics/math.ts';
 import { parseScenario } from '../../planning/parse.ts';
+import { parseDraft } from '../../scenario/draft.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import type { Scenario, ScenarioInput } from '../../scenario/schema.ts';
 import { formatCount, formatDuration, formatNumber } from '../../units/format.ts';
@@ -30,12 +33,21 @@ const LEAST_STEPS = 8;
 /** A baseline whose phase changes by less than this, in radians rms, holds nothing but its trend and rounding. */
 const LEAST_CHANGE_RAD = 1e-10;
 
-/** Of the scenario, a fit reads the layout, the source and the layer, which it always takes as frozen flow. */
-function skyOf(input: ScenarioInput | Scenario): Scenario {
-  const scenario = parseScenario(input);
+/**
+ * What a fit reads of a scenario: the layout, the source and the layer, which it always takes as frozen flow. The rest
+ * must be well formed, but need not make a run. Throws an InputError.
+ */
+export function scenarioToFit(input: unknown): Scenario {
+  const given = isObject(input) ? (input.atmosphere ?? {}) : undefined;
+  const atmosphere = isObject(given) ? { ...given, model: 'frozen-flow', record: undefined } : given;
+  const draft = parseDraft(isObject(input) ? { ...input, atmosphere } : input);
+  const { layout, source } = draft;
+  const scenario = parseScenario({ layout, source, atmosphere: draft.atmosphere, combiners: [{ kind: 'fixed' }] });
   if (scenario.layout.antennas.length < 2)
     throw new InputError([{ path: 'layout', message: 'has one antenna, and a fit needs the baseline between two' }]);
-  return { ...scenario, atmosphere: { ...scenario.atmosphere, model: 'frozen-flow' } };
+  // A scenario that replays the record may say where its phases were measured.
+  const { recordCarrierHz } = draft.atmosphere;
+  return recordCarrierHz ? withAtmosphere(scenario, { recordCarrierHz }) : scenario;
 }
 
 function momentsOf(series: Series, window: Window): Moments {
@@ -68,8 +80,9 @@ function lineOf({ feet }: FitAntennas, { source }: Scenario): number {
  * all that is held. Throws an InputError for a bad scenario or option, or a record that cannot be fitted.
  */
 export function fitRecord(record: MeasuredRecord, input: ScenarioInput | Scenario, options: FitOptions = {}): RecordFit {
-  const scenario = skyOf(input);
+  const scenario = scenarioToFit(input);
   const settings = parseWith(fitOptionsSchema, options);
+  settings.measuredAtHz ??= scenario.atmosphere.recordCarrierHz;
   const { trend, trendBlockS, measuredAtHz, blockS } = settings;
   const match = matchColumns(record.columns, scenario.layout.antennas);
   const antennas = chooseAntennas(record, scenario, match.sources);
