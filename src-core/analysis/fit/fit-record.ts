@@ -33,14 +33,19 @@ const LEAST_STEPS = 8;
 /** A baseline whose phase changes by less than this, in radians rms, holds nothing but its trend and rounding. */
 const LEAST_CHANGE_RAD = 1e-10;
 
+/** Without any record that it replays, which may be only the name of a file. */
+function asFrozenFlow(atmosphere: unknown = {}): unknown {
+  if (!isObject(atmosphere)) return atmosphere;
+  const kept = Object.entries(atmosphere).filter(([key]) => key !== 'record');
+  return { ...Object.fromEntries(kept), model: 'frozen-flow' };
+}
+
 /**
  * What a fit reads of a scenario: the layout, the source and the layer, which it always takes as frozen flow. The rest
  * must be well formed, but need not make a run. Throws an InputError.
  */
 export function scenarioToFit(input: unknown): Scenario {
-  const given = isObject(input) ? (input.atmosphere ?? {}) : undefined;
-  const atmosphere = isObject(given) ? { ...given, model: 'frozen-flow', record: undefined } : given;
-  const draft = parseDraft(isObject(input) ? { ...input, atmosphere } : input);
+  const draft = parseDraft(isObject(input) ? { ...input, atmosphere: asFrozenFlow(input.atmosphere) } : input);
   const { layout, source } = draft;
   const scenario = parseScenario({ layout, source, atmosphere: draft.atmosphere, combiners: [{ kind: 'fixed' }] });
   if (scenario.layout.antennas.length < 2)
