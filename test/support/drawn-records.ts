@@ -10,6 +10,9 @@ import { parseScenario } from '#core/planning/parse.ts';
 /** A row's mean is taken over this many instants. */
 const INSTANTS = 12;
 
+/** White noise of this share of a row's change keeps the covariance definite where dishes make the phase smooth. */
+const NUGGET = 1e-3;
+
 export const PAIR = [
   [0, 0],
   [200, 0],
@@ -57,6 +60,7 @@ export function recordDrawer(scenario, { rows, intervalS, averagingS = intervalS
       const value = lagged[Math.floor(i / size) - Math.floor(j / size)][i % size][j % size];
       covariance.set(i, j, value).set(j, i, value);
     }
+    covariance.set(i, i, covariance.get(i, i) + NUGGET * (lagged[0][0][0] - lagged[1][0][0]));
   }
   const cholesky = new CholeskyDecomposition(covariance);
   if (!cholesky.isPositiveDefinite()) throw new Error('The rows have a singular covariance.');

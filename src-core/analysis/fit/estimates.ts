@@ -2,7 +2,7 @@
 import { exp, log } from '../../numerics/math.ts';
 import { spansAngle, STRENGTH_REACH, type Region, type Span } from './intervals.ts';
 import type { Estimate, OtherWind, RecordFit } from './result.ts';
-import { DIRECTION, FASTEST_MPS, moved, NOISE, SLOWEST_MPS, SPEED, TOLERANCE, type Surface } from './surface.ts';
+import { DIRECTION, FASTEST_MPS, moved, NOISE, SLOWEST_MPS, SPEED, TIED, type Surface } from './surface.ts';
 
 /** A strength or a speed is undetermined if the ends of its interval differ by more than this factor. */
 const WIDEST_RATIO = 4;
@@ -18,7 +18,10 @@ export function compassDeg(angleRad: number): number {
   return ((((angleRad * 180) / Math.PI) % 360) + 360) % 360;
 }
 
-const hull = (spans: Span[]): Span => [Math.min(...spans.map(([low]) => low)), Math.max(...spans.map(([, high]) => high))];
+function hull(spans: (Span | undefined)[]): Span {
+  const ends = spans.flatMap((span) => span ?? []);
+  return [Math.min(...ends), Math.max(...ends)];
+}
 
 function bounded([low, high]: Span, [least, most]: Span): Estimate {
   const [hasLow, hasHigh] = [log(low / least) > AT_LIMIT, log(most / high) > AT_LIMIT];
@@ -36,7 +39,7 @@ const ANY_DIRECTION: Estimate = { status: 'undetermined', low: null, high: null 
 function preferred(regions: Region[]): Region[] {
   const [{ surface, value }] = regions;
   const turn = ({ at }: Region) => Math.abs(compassDeg(at[DIRECTION] - surface.origin[DIRECTION] + Math.PI) - 180);
-  const tied = regions.filter((region) => region.surface === surface && region.value < value + 4 * TOLERANCE);
+  const tied = regions.filter((region) => region.surface === surface && region.value < value + TIED);
   const [first] = tied.sort((a, b) => turn(a) - turn(b));
   return [first, ...regions.filter((region) => region !== first)];
 }

@@ -18,6 +18,7 @@ import { instrumentsOf } from './instruments.ts';
 import { regionsOf, RISE_95 } from './intervals.ts';
 import { WindowModel, type Instrument } from './likelihood.ts';
 import { fitOptionsSchema, TREND_TERMS, type FitOptions } from './options.ts';
+import { overlapFactor } from './overlap.ts';
 import { qualityOf } from './quality.ts';
 import { assumptionsOf, warningsOf } from './remarks.ts';
 import { residualsOf } from './residuals.ts';
@@ -108,9 +109,10 @@ export function fitRecord(record: MeasuredRecord, input: ScenarioInput | Scenari
     throw new InputError([{ path: 'atmosphere.windSpeedMps', message }]);
   }
 
-  const residuals = residualsOf(lowest.surface.model, series, moments, lowest.surface.solutionAt(lowest.at));
+  const likeliest = lowest.surface.solutionAt(lowest.at);
+  const residuals = residualsOf(lowest.surface.model, series, moments, likeliest);
   const dispersion = Math.max(residuals.scatter, residuals.unsteadiness);
-  const rise = RISE_95 * dispersion;
+  const rise = RISE_95 * overlapFactor(lowest.surface, series, likeliest) * dispersion;
   const { surface, at, kept, hasNoise, ...estimated } = estimatesOf(regionsOf(minima, rise), lowest.value + rise);
   const { model } = surface;
   const solution = surface.solutionAt(at);

@@ -1,19 +1,29 @@
 // Intervals from the profile of the likelihood: a value is inside if, with all else refitted, the deviance stays
 // under a ceiling.
-import { exp, log } from '../../numerics/math.ts';
+import { cos, exp, log } from '../../numerics/math.ts';
 import type { Minimum } from '../../numerics/simplex.ts';
 import type { Candidate } from './search.ts';
-import { DIRECTION, FASTEST_MPS, moved, SLOWEST_MPS, SPEED, type Surface } from './surface.ts';
+import { DIRECTION, FASTEST_MPS, moved, SLOWEST_MPS, SPEED, TIED, type Surface } from './surface.ts';
 
 /** χ² with one degree of freedom stays below this 95 times in 100. */
 export const RISE_95 = 3.841;
+
+/**
+ * The same for two degrees of freedom. Where separate winds compete, the likeliest is the best of several tries, and
+ * stands above the true one by more than one degree allows. The direction then takes this, as for the wind's vector.
+ */
+const VECTOR_RISE_95 = 5.991;
+
+/** Winds compete if they are this far apart, in radians, and within twice that rise. Exact mirror images are one try. */
+const SEPARATE_RAD = Math.PI / 6;
 
 export type Span = [number, number];
 
 /** A connected set of values that fit, around one minimum. The speed is its logarithm, and the direction in radians. */
 export interface Region extends Candidate {
-  strength: Span;
-  speed: Span;
+  /** Absent if the minimum lies under the direction's ceiling only. */
+  strength?: Span;
+  speed?: Span;
   direction: Span;
 }
 
@@ -83,7 +93,7 @@ function distanceTo(
 
 const searchedSpeed = (at: number[]) => Math.min(log(FASTEST_MPS), Math.max(log(SLOWEST_MPS), at[SPEED]));
 
-function regionAround(minimum: Candidate, ceiling: number, rise: number): Region {
+function regionAround(minimum: Candidate, ceiling: number, directionCeiling: number, rise: number): Region {
   const { surface } = minimum;
   const strides = stridesAt(surface, minimum, rise);
   const descent = { strides: strides.map((stride) => stride / 2), tolerance: PROFILE_TOLERANCE * rise };
@@ -91,7 +101,7 @@ function regionAround(minimum: Candidate, ceiling: number, rise: number): Region
     const end = (sign: number, reach: number) =>
       centre +
       sign *
-        distanceTo(ceiling, minimum, strides[axis], reach, (distance, start) =>
+        distanceTo(axis === DIRECTION ? directionCeiling : ceiling, minimum, strides[axis], reach, (distance, start) =>
           surface.descend(moved(start, axis, centre + sign * distance), { ...descent, hold: [axis] }),
         );
     return surface.isFree[axis] ? [end(-1, centre - least), end(1, most - centre)] : [centre, centre];
@@ -110,8 +120,10 @@ function regionAround(minimum: Candidate, ceiling: number, rise: number): Region
   const direction = minimum.at[DIRECTION];
   return {
     ...minimum,
-    strength: [strengthEnd(-1), strengthEnd(1)],
-    speed: spanOf(SPEED, searchedSpeed(minimum.at), log(SLOWEST_MPS), log(FASTEST_MPS)),
+    ...(minimum.value < ceiling && {
+      strength: [strengthEnd(-1), strengthEnd(1)],
+      speed: spanOf(SPEED, searchedSpeed(minimum.at), log(SLOWEST_MPS), log(FASTEST_MPS)),
+    }),
     direction: spanOf(DIRECTION, direction, direction - Math.PI, direction + Math.PI),
   };
 }
@@ -123,7 +135,7 @@ export function spansAngle([from, to]: Span, angle: number): boolean {
 }
 
 function holds(region: Region, { surface, at }: Candidate): boolean {
-  const [slow, fast] = region.speed;
+  const [slow, fast] = region.speed ?? [-Infinity, Infinity];
   return (
     region.surface === surface &&
     searchedSpeed(at) >= slow &&
@@ -132,13 +144,19 @@ function holds(region: Region, { surface, at }: Candidate): boolean {
   );
 }
 
-/** A region for each separate minimum that lies within `rise` of the lowest, which must come first. */
+/** A region for each separate minimum that fits. The lowest must come first, and `rise` is for one degree of freedom. */
 export function regionsOf(minima: Candidate[], rise: number): Region[] {
-  const ceiling = minima[0].value + rise;
+  const [lowest] = minima;
+  const vectorRise = (rise * VECTOR_RISE_95) / RISE_95;
+  const competes = ({ at, value }: Candidate) =>
+    value > lowest.value + TIED &&
+    value < lowest.value + 2 * vectorRise &&
+    cos(at[DIRECTION] - lowest.at[DIRECTION]) < cos(SEPARATE_RAD);
+  const directionCeiling = lowest.value + (minima.some(competes) ? vectorRise : rise);
   const regions: Region[] = [];
   for (const minimum of minima) {
-    if (minimum.value < ceiling && !regions.some((region) => holds(region, minimum)))
-      regions.push(regionAround(minimum, ceiling, rise));
+    if (minimum.value < directionCeiling && !regions.some((region) => holds(region, minimum)))
+      regions.push(regionAround(minimum, lowest.value + rise, directionCeiling, rise));
   }
   return regions;
 }

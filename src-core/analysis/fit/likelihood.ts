@@ -1,6 +1,6 @@
 // The Gaussian likelihood of a record, as the product of each step's chance given its window on the past. The errors
-// of those forecasts are nearly independent, though the points of a structure function are far from it. So the usual
-// intervals of a likelihood hold. (Vecchia's approximation, to the restricted likelihood.)
+// of those forecasts are nearly independent, though the points of a structure function are far from it. 
+// (Vecchia's approximation, to the restricted likelihood.)
 import type { ArraySky } from '../../atmosphere/apertures.ts';
 import { log } from '../../numerics/math.ts';
 import { whitening } from '../../numerics/whitening.ts';

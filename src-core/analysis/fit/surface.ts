@@ -19,6 +19,9 @@ const STRIDES = [0.25, 0.15, 0.15];
 /** A 95% interval spans a rise of 3.84 in the deviance, so a minimum is wanted to about a hundredth of that. */
 export const TOLERANCE = 0.04;
 
+/** Minima this close in deviance fit equally. */
+export const TIED = 4 * TOLERANCE;
+
 export interface Solution {
   wind: Wind;
   mix: Mix;

@@ -41,16 +41,19 @@ export class Window {
     this.differences = range(this.depth).map((k) => dividedDifference(LOOK_BACK.slice(k, k + trendTerms + 1)));
   }
 
-  /** The lower triangle of Cov z, from the baselines' covariances at lags of 0, 1, 2, … steps. Later ones are zero. */
-  covariance(atLags: Float64Array[]): Float64Array {
+  /**
+   * The lower triangle of Cov z, from the baselines' covariances at lags of 0, 1, 2, … steps, beyond which they are zero.
+   * With `apart`, the whole covariance between z and that of so many steps before.
+   */
+  covariance(atLags: Float64Array[], apart?: number): Float64Array {
     const { baselines, differences, size } = this;
     const matrix = new Float64Array(size * size);
     for (let i = 0; i < this.depth; i++) {
-      for (let j = 0; j <= i; j++) {
+      for (let j = 0; j < (apart === undefined ? i + 1 : this.depth); j++) {
         const corner = (i * size + j) * baselines;
         for (const first of differences[i]) {
           for (const second of differences[j]) {
-            const [lag, weight] = [second.back - first.back, first.weight * second.weight];
+            const [lag, weight] = [(apart ?? 0) + second.back - first.back, first.weight * second.weight];
             if (Math.abs(lag) >= atLags.length) continue;
             const values = atLags[Math.abs(lag)];
             const [down, across] = lag < 0 ? [1, baselines] : [baselines, 1];
