@@ -4,14 +4,15 @@ import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { PhaseStatistics } from '#core/atmosphere/phase-statistics.ts';
 import { Workspace } from '#core/kernels/workspace.ts';
 import { range } from '#core/numerics/grids.ts';
+import { radians } from '#core/numerics/math.ts';
 import { RandomStream } from '#core/numerics/random.ts';
 import { parseScenario } from '#core/planning/parse.ts';
 
 /** A row's mean is taken over this many instants. */
 const INSTANTS = 12;
 
-/** White noise of this share of a row's change keeps the covariance definite where dishes make the phase smooth. */
-const NUGGET = 1e-3;
+/** This share of the noise is drawn with the turbulence, to keep the covariance definite where dishes smooth the phase. */
+const JOINT_NOISE = 0.5;
 
 export const PAIR = [
   [0, 0],
@@ -54,13 +55,14 @@ export function recordDrawer(scenario, { rows, intervalS, averagingS = intervalS
   const columns = scenario.layout.antennas.map(({ name }) => name);
   const size = columns.length - 1;
   const lagged = rowCovariances(scenario, { rows, intervalS, averagingS });
+  const noiseRad = radians(noiseDeg);
+  lagged[0] = lagged[0].map((row, a) => row.map((value, b) => value + (a === b ? 2 : 1) * JOINT_NOISE * noiseRad ** 2));
   const covariance = new Matrix(rows * size, rows * size);
   for (let i = 0; i < rows * size; i++) {
     for (let j = 0; j <= i; j++) {
       const value = lagged[Math.floor(i / size) - Math.floor(j / size)][i % size][j % size];
       covariance.set(i, j, value).set(j, i, value);
     }
-    covariance.set(i, i, covariance.get(i, i) + NUGGET * (lagged[0][0][0] - lagged[1][0][0]));
   }
   const cholesky = new CholeskyDecomposition(covariance);
   if (!cholesky.isPositiveDefinite()) throw new Error('The rows have a singular covariance.');
@@ -72,7 +74,7 @@ export function recordDrawer(scenario, { rows, intervalS, averagingS = intervalS
     const phases = factor.map((row) => row.reduce((sum, weight, k) => sum + weight * white[k], 0));
     const values = Float64Array.from({ length: rows * columns.length }, (_, at) => {
       const [row, antenna] = [Math.floor(at / columns.length), at % columns.length];
-      return (antenna && phases[row * size + antenna - 1]) + (noiseDeg * Math.PI * random.normal()) / 180;
+      return (antenna && phases[row * size + antenna - 1]) + Math.sqrt(1 - JOINT_NOISE) * noiseRad * random.normal();
     });
     const timesS = Float64Array.from(range(rows), (row) => row * intervalS);
     return { name: 'Drawn', quantity: 'phase', columns, timesS, values };

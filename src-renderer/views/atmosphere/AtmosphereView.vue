@@ -12,6 +12,7 @@ import { useDraftStore } from '#renderer/stores/draft.ts';
 import DrawnTab from './DrawnTab.vue';
 import EffectsTab from './EffectsTab.vue';
 import ExportDialog from './ExportDialog.vue';
+import FitTab from './fit/FitTab.vue';
 import KeyFigures from './KeyFigures.vue';
 import ParameterPane from './ParameterPane.vue';
 import ScreenTab from './ScreenTab.vue';
@@ -24,6 +25,7 @@ const TABS = {
   traces: 'Phase traces',
   drawn: 'Drawn over theory',
   screen: 'Drifting screen',
+  fit: 'Fit a record',
 };
 
 const draft = useDraftStore();
@@ -78,6 +80,7 @@ function useInRun() {
           <template #traces><TracesTab :scenario /></template>
           <template #drawn><DrawnTab :scenario /></template>
           <template #screen><ScreenTab :scenario /></template>
+          <template #fit><FitTab :scenario /></template>
         </UiTabs>
       </div>
     </div>
