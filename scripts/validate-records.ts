@@ -20,7 +20,8 @@ function check(folder: string, name: string, logged: number[]) {
   const record = readRecord(readFileSync(join(folder, name)), { name });
   const rows = record.timesS.length;
   const half = Math.floor(rows / 2);
-  if (logged.length !== rows) throw new Error(`it has ${rows} rows, and ${logged.length} logged efficiencies`);
+  if (logged.length !== rows)
+    throw new Error(`it has ${rows} rows, and ${logged.length} logged efficiencies`);
   if (half <= LOCKING_ROWS) throw new Error(`its first half must be longer than ${LOCKING_ROWS} rows`);
   if (findGaps(record).length > 0) throw new Error('it has a gap, across which no loop can be replayed');
   const { lengthM, lossDb: predicted } = predictedLoss(record, half);
@@ -46,7 +47,9 @@ const CHECKS: { name: string; found: Loss; measured: Loss }[] = [
 ];
 
 function plot(stretches: Stretch[]): string {
-  const losses = stretches.flatMap((each) => CHECKS.flatMap(({ found, measured }) => [each[found], each[measured]]));
+  const losses = stretches.flatMap((each) =>
+    CHECKS.flatMap(({ found, measured }) => [each[found], each[measured]]),
+  );
   const ends = [Math.min(...losses) / 1.3, Math.max(...losses) * 1.3];
   const axis = { unit: 'dB', log: true, min: ends[0], max: ends[1] };
   return figureSvg({
@@ -68,7 +71,9 @@ function plot(stretches: Stretch[]): string {
 
 function main([folder, plotPath]: string[]): void {
   if (!folder) throw new Error('usage: node scripts/validate-records.ts FOLDER [PLOT.svg]');
-  const logs: Record<string, number[]> = JSON.parse(readFileSync(join(folder, 'logged-efficiency.json'), 'utf8'));
+  const logs: Record<string, number[]> = JSON.parse(
+    readFileSync(join(folder, 'logged-efficiency.json'), 'utf8'),
+  );
   const stretches = Object.entries(logs).map(([name, logged]) => {
     try {
       return check(folder, name, logged);
@@ -94,14 +99,19 @@ function main([folder, plotPath]: string[]): void {
       ['Error, dB', 'Median size', 'Worst', 'Mean, signed'],
       ...CHECKS.map(({ name }, k) => [
         name,
-        ...[median(sizes[k]), Math.max(...sizes[k]), errors[k].reduce((a, b) => a + b) / stretches.length].map(shown),
+        ...[
+          median(sizes[k]),
+          Math.max(...sizes[k]),
+          errors[k].reduce((a, b) => a + b) / stretches.length,
+        ].map(shown),
       ]),
     ],
     exponentTable(),
   ];
   console.log(tables.map(formatTable).join('\n\n'));
   if (plotPath) writeFileSync(plotPath, plot(stretches));
-  if (!(median(sizes[0]) <= REPLAY_GOAL_DB)) throw new Error(`the replay's median error is above ${REPLAY_GOAL_DB} dB`);
+  if (!(median(sizes[0]) <= REPLAY_GOAL_DB))
+    throw new Error(`the replay's median error is above ${REPLAY_GOAL_DB} dB`);
 }
 
 try {

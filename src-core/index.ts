@@ -44,6 +44,10 @@ export type { BudgetLine, CombiningLoss } from './budget/lines.ts';
 export type { AntennaBudget, LinkBudget } from './budget/link-budget.ts';
 export { budgetCsv, type BudgetColumn } from './budget/table.ts';
 
+export { fitRecord } from './analysis/fit/fit-record.ts';
+export type { FitOptions } from './analysis/fit/options.ts';
+export type { RecordFit } from './analysis/fit/result.ts';
+
 export { readLayout, type LayoutContent, type LayoutOptions } from './array/read-layout.ts';
 export type { ImportedLayout } from './array/import/interpret.ts';
 export { type Caveat, CAVEATS, steadyCaveat } from './analysis/steadiness.ts';

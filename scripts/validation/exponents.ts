@@ -23,7 +23,8 @@ const exponent = (variance: (x: number) => number, from: number, to: number) =>
 const inSpace = (fromM: number, toM: number) => (layer: object) =>
   exponent((lengthM) => statistics(layer, lengthM).structure(0, 1), fromM, toM);
 
-const inTime = (layer: object) => exponent((seconds) => statistics(layer, 300).over(seconds).baseline(0, 1), 1, 10);
+const inTime = (layer: object) =>
+  exponent((seconds) => statistics(layer, 300).over(seconds).baseline(0, 1), 1, 10);
 
 const inAirMass = (layer: object) =>
   exponent((mass) => statistics(layer, 300, Math.asin(1 / mass) / radians(1)).structure(0, 1), 1, 2);
@@ -39,6 +40,10 @@ const PUBLISHED: [string, string, (layer: object) => number][] = [
 export function exponentTable(): string[][] {
   return [
     ['Against', 'Published', ...Object.keys(LAYERS)],
-    ...PUBLISHED.map(([against, published, of]) => [against, published, ...Object.values(LAYERS).map((layer) => of(layer).toFixed(2))]),
+    ...PUBLISHED.map(([against, published, of]) => [
+      against,
+      published,
+      ...Object.values(LAYERS).map((layer) => of(layer).toFixed(2)),
+    ]),
   ];
 }

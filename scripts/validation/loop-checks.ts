@@ -35,7 +35,10 @@ export const lossOf = (efficiencies: number[]) => -toDb(mean(efficiencies));
 /** The efficiency at each row when the engine replays the record, with one sample and one update for each row. */
 export function replayedEfficiencies(record: MeasuredRecord): number[] {
   const { sample, combiners } = simulate({
-    layout: { kind: 'positions', antennas: record.columns.map((name, k) => ({ name, eastM: k, northM: 0, upM: 0 })) },
+    layout: {
+      kind: 'positions',
+      antennas: record.columns.map((name, k) => ({ name, eastM: k, northM: 0, upM: 0 })),
+    },
     atmosphere: { model: 'recorded', record: packRecord(record) },
     signal: { sampleRateHz: 1 / intervalOf(record), snrDb: REPLAY_SNR_DB },
     combiners: [{ kind: 'simple', updateEvery: 1, window: 1, loopGain: LOOP_GAIN }],
@@ -43,7 +46,9 @@ export function replayedEfficiencies(record: MeasuredRecord): number[] {
     reportEvery: 1,
     realizations: 1,
   });
-  return range(record.timesS.length).map((row) => fromDb(combiners[0].combiningLossDb.mean[sample.indexOf(row)] ?? NaN));
+  return range(record.timesS.length).map((row) =>
+    fromDb(combiners[0].combiningLossDb.mean[sample.indexOf(row)] ?? NaN),
+  );
 }
 
 /** Every baseline's first rows, one after another with gaps between, as the record of a single baseline. */
@@ -53,8 +58,15 @@ function asOneBaseline(record: MeasuredRecord, rows: number): MeasuredRecord {
   const values = pairs.flatMap(([k, l]) =>
     range(rows).map((row) => record.values[row * length + k] - record.values[row * length + l]),
   );
-  const timesS = pairs.flatMap((_, pair) => range(rows).map((row) => (2 * pair * rows + row) * intervalOf(record)));
-  return { ...record, columns: ['B-A'], timesS: Float64Array.from(timesS), values: Float64Array.from(values) };
+  const timesS = pairs.flatMap((_, pair) =>
+    range(rows).map((row) => (2 * pair * rows + row) * intervalOf(record)),
+  );
+  return {
+    ...record,
+    columns: ['B-A'],
+    timesS: Float64Array.from(timesS),
+    values: Float64Array.from(values),
+  };
 }
 
 function pairOf(lengthM: number, strength?: number) {
@@ -74,14 +86,17 @@ export function predictedLoss(record: MeasuredRecord, rows: number) {
     lengthM,
     fit: fitRecord(stacked, pairOf(lengthM), { averagingS: intervalS, holdWindSpeed: true, blockS: 1e7 }),
   })).sort((a, b) => a.fit.deviance - b.fit.deviance);
-  const covariances = new StepModel({ intervalS, rowsPerStep: 1 }, intervalS, range(LOOP_MEMORY + 1)).covariances(
-    pairOf(lengthM, fit.strength),
-  );
+  const covariances = new StepModel(
+    { intervalS, rowsPerStep: 1 },
+    intervalS,
+    range(LOOP_MEMORY + 1),
+  ).covariances(pairOf(lengthM, fit.strength));
   // Two antennas' noise, at each of two times.
   const noise = 4 * radians(fit.noiseDeg ?? 0) ** 2;
   const structure = covariances.map(([lagged], lag) => lag && 2 * (covariances[0][0] - lagged) + noise);
   const weights = range(LOOP_MEMORY).map((k) => LOOP_GAIN * (1 - LOOP_GAIN) ** k);
-  const weighted = (term: (k: number) => number) => weights.reduce((sum, weight, k) => sum + weight * term(k), 0);
+  const weighted = (term: (k: number) => number) =>
+    weights.reduce((sum, weight, k) => sum + weight * term(k), 0);
   const variance = weighted((i) => structure[i + 1] - weighted((j) => structure[Math.abs(i - j)]) / 2);
   const { length } = record.columns;
   return { lengthM, lossDb: lossOf([1 / length + (1 - 1 / length) * Math.exp(-variance / 2)]) };

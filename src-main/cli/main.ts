@@ -23,6 +23,7 @@ const COMMANDS: Record<string, () => Promise<{ define(command: Command): void }>
   weather: () => import('./commands/weather.ts'),
   budget: () => import('./commands/budget.ts'),
   record: () => import('./commands/record.ts'),
+  fit: () => import('./commands/fit.ts'),
   phases: () => import('./commands/phases.ts'),
 };
 

@@ -23,7 +23,13 @@ export const LINE = [...PAIR, [-90, 0]];
 
 /** What a fit is told: the array and the source, with the default weather. */
 export function siteScenario(places, atmosphere = {}, diameterM = undefined) {
-  const antennas = places.map(([eastM, northM], k) => ({ name: `A${k + 1}`, eastM, northM, upM: 0, diameterM }));
+  const antennas = places.map(([eastM, northM], k) => ({
+    name: `A${k + 1}`,
+    eastM,
+    northM,
+    upM: 0,
+    diameterM,
+  }));
   return parseScenario({
     layout: { kind: 'positions', antennas },
     source: { carrierHz: 32e9, elevationDeg: 50, azimuthDeg: 140 },
@@ -56,7 +62,9 @@ export function recordDrawer(scenario, { rows, intervalS, averagingS = intervalS
   const size = columns.length - 1;
   const lagged = rowCovariances(scenario, { rows, intervalS, averagingS });
   const noiseRad = radians(noiseDeg);
-  lagged[0] = lagged[0].map((row, a) => row.map((value, b) => value + (a === b ? 2 : 1) * JOINT_NOISE * noiseRad ** 2));
+  lagged[0] = lagged[0].map((row, a) =>
+    row.map((value, b) => value + (a === b ? 2 : 1) * JOINT_NOISE * noiseRad ** 2),
+  );
   const covariance = new Matrix(rows * size, rows * size);
   for (let i = 0; i < rows * size; i++) {
     for (let j = 0; j <= i; j++) {
@@ -74,7 +82,10 @@ export function recordDrawer(scenario, { rows, intervalS, averagingS = intervalS
     const phases = factor.map((row) => row.reduce((sum, weight, k) => sum + weight * white[k], 0));
     const values = Float64Array.from({ length: rows * columns.length }, (_, at) => {
       const [row, antenna] = [Math.floor(at / columns.length), at % columns.length];
-      return (antenna && phases[row * size + antenna - 1]) + Math.sqrt(1 - JOINT_NOISE) * noiseRad * random.normal();
+      return (
+        (antenna && phases[row * size + antenna - 1]) +
+        Math.sqrt(1 - JOINT_NOISE) * noiseRad * random.normal()
+      );
     });
     const timesS = Float64Array.from(range(rows), (row) => row * intervalS);
     return { name: 'Drawn', quantity: 'phase', columns, timesS, values };
@@ -84,17 +95,25 @@ export function recordDrawer(scenario, { rows, intervalS, averagingS = intervalS
 /** The same record with each value changed by a function of it, its row and its column. */
 export function altered(record, change) {
   const { length } = record.columns;
-  return { ...record, values: record.values.map((value, at) => change(value, Math.floor(at / length), at % length)) };
+  return {
+    ...record,
+    values: record.values.map((value, at) => change(value, Math.floor(at / length), at % length)),
+  };
 }
 
 /** Whether each interval of a fit holds the true value. One that was held, or has no bounds, is left out. */
 export function coverage({ estimates, otherWinds }, truth) {
   const within = (key) => {
     const { low, high } = estimates[key];
-    return low === null && high === null ? undefined : truth[key] >= (low ?? 0) && truth[key] <= (high ?? Infinity);
+    return low === null && high === null
+      ? undefined
+      : truth[key] >= (low ?? 0) && truth[key] <= (high ?? Infinity);
   };
   const clockwise = (from, to) => (to - from + 360) % 360;
-  const arcs = [estimates.windFromDeg, ...otherWinds.map(({ lowDeg, highDeg }) => ({ low: lowDeg, high: highDeg }))];
+  const arcs = [
+    estimates.windFromDeg,
+    ...otherWinds.map(({ lowDeg, highDeg }) => ({ low: lowDeg, high: highDeg })),
+  ];
   return {
     strength: within('strength'),
     windSpeedMps: within('windSpeedMps'),
@@ -107,6 +126,9 @@ export function coverage({ estimates, otherWinds }, truth) {
 
 /** A record as a file holds it. */
 export function recordCsv({ columns, timesS, values }) {
-  const rows = [...timesS].map((time, row) => [time, ...values.subarray(row * columns.length, (row + 1) * columns.length)]);
+  const rows = [...timesS].map((time, row) => [
+    time,
+    ...values.subarray(row * columns.length, (row + 1) * columns.length),
+  ]);
   return [['time_s', ...columns.map((name) => `${name} (rad)`)], ...rows].map((row) => row.join()).join('\n');
 }

@@ -59,7 +59,11 @@ function centralGroup(candidates: number[], feet: Offset[]): number[] {
     .sort((a, b) => a - b);
 }
 
-export function chooseAntennas(record: MeasuredRecord, scenario: Scenario, sources: ColumnSource[]): FitAntennas {
+export function chooseAntennas(
+  record: MeasuredRecord,
+  scenario: Scenario,
+  sources: ColumnSource[],
+): FitAntennas {
   const { antennas } = scenario.layout;
   const sums = sumsOf(sources, antennas.length);
   const filled = record.columns.map(() => 0);
@@ -79,7 +83,9 @@ export function chooseAntennas(record: MeasuredRecord, scenario: Scenario, sourc
     .map(([k, l]) => distanceM(feet[k], feet[l]))
     .filter((length) => length > 0);
   if (lengths.length === 0)
-    throw new InputError('the antennas all see the same air, as the layout has them on one spot; give their positions');
+    throw new InputError(
+      'the antennas all see the same air, as the layout has them on one spot; give their positions',
+    );
   return {
     chosen,
     sparse: all.filter((k) => presence[k] < enough),

@@ -10,7 +10,7 @@ import type { Series } from './series.ts';
 import { TOLERANCE, type Solution } from './surface.ts';
 import { stepsIn, type Moments } from './window.ts';
 
-/** With the whole record's wind and noise. `low` and `high` bound its 95% interval, and `low` is 0 if noise hides it. */
+/** With one wind and one noise for all. `low` and `high` bound its 95% interval, and `low` is 0 if noise hides it. */
 export interface BlockStrength {
   /** From the record's first row. */
   startS: number;
@@ -30,22 +30,33 @@ const PERCENTILES = [1, 2, 5, 10, 25, 50, 75, 90, 95, 98, 99];
 /** Each pass scales an end's distance by the root of how far its deviance is from the goal. */
 const END_PASSES = 3;
 
-function strengthIn(model: WindowModel, moments: Moments, { wind, mix, strength }: Solution) {
+/** The noise is refitted on about this many blocks, spread over the record. */
+const NOISE_BLOCKS = 24;
+
+/** A block's likeliest strength, in e-folds from the solution's. */
+function likeliestIn(model: WindowModel, moments: Moments, { wind, mix }: Solution) {
   const deviance = (folds: number) => {
     const turbulence = mix.turbulence * exp(2 * Math.max(-STRENGTH_REACH, folds));
     const score = model.score(wind, { ...mix, turbulence }, moments);
     return score ? devianceOf(score, 1) : Infinity;
   };
+  // The arm of the interval where there is no noise.
   const leastWidth = Math.sqrt(RISE_95 / (2 * stepsIn(moments) * model.window.baselines));
   const { at, value } = minimize(([folds]) => deviance(folds), [0], [2 * leastWidth], TOLERANCE);
-  const best = Math.max(-STRENGTH_REACH, at[0]);
+  return { deviance, leastWidth, value, best: Math.max(-STRENGTH_REACH, at[0]) };
+}
+
+function strengthIn(model: WindowModel, moments: Moments, solution: Solution) {
+  const { strength } = solution;
+  const { deviance, leastWidth, value, best } = likeliestIn(model, moments, solution);
   const end = (sign: number) => {
     let width = leastWidth;
     for (let pass = 0; pass < END_PASSES; pass++)
       width *= Math.sqrt(RISE_95 / Math.max(TOLERANCE, deviance(best + sign * width) - value));
     return strength * exp(best + sign * width);
   };
-  if (deviance(-STRENGTH_REACH) - value >= RISE_95) return { strength: strength * exp(best), low: end(-1), high: end(1) };
+  if (deviance(-STRENGTH_REACH) - value >= RISE_95)
+    return { strength: strength * exp(best), low: end(-1), high: end(1) };
   // Where noise hides the turbulence the deviance is far from a parabola, so the upper end is found by halving.
   let [inside, outside] = [best, best + 2 * STRENGTH_REACH];
   while (outside - inside > leastWidth / 4) {
@@ -56,25 +67,45 @@ function strengthIn(model: WindowModel, moments: Moments, { wind, mix, strength 
   return { strength: strength * exp(best), low: 0, high: strength * exp(outside) };
 }
 
-/** Empty unless the record has two blocks or more. */
-export function blockStrengths(model: WindowModel, series: Series, solution: Solution, blockS: number): BlockStrength[] {
+function forEachBlock(model: WindowModel, series: Series, blockS: number, visit: (moments: Moments, startS: number) => void): void {
   const leastSteps = Math.max(LEAST_BLOCK_STEPS, blockS / series.stepS / 2);
-  const blocks: BlockStrength[] = [];
   let block = { index: 0, moments: [] as Moments };
-  const close = () => {
-    if (stepsIn(block.moments) >= leastSteps)
-      blocks.push({ startS: block.index * blockS, ...strengthIn(model, block.moments, solution) });
-  };
+  const close = () => stepsIn(block.moments) >= leastSteps && visit(block.moments, block.index * blockS);
   model.window.forEach(series, (z, depth, timeS) => {
     const index = Math.floor(timeS / blockS);
     if (index !== block.index) {
-      if (block.moments.length > 0) close();
+      close();
       block = { index, moments: [] };
     }
     model.window.add(block.moments, z, depth);
   });
   close();
-  return blocks.length > 1 ? blocks : [];
+}
+
+/**
+ * With the noise that suits blocks of their own strengths. The whole record's is set by its roughest hours, and its
+ * error there would swamp the calm ones.
+ */
+function withCommonNoise(model: WindowModel, blocks: Moments[], solution: Solution): Solution {
+  const unit = model.noiseUnit(solution.wind, solution.mix);
+  const withRoot = (root: number) => ({ ...solution, mix: { ...solution.mix, noise: unit * root * root } });
+  const deviance = ([root]: number[]) => blocks.reduce((sum, moments) => sum + likeliestIn(model, moments, withRoot(root)).value, 0);
+  const start = Math.sqrt(solution.mix.noise / unit);
+  return withRoot(minimize(deviance, [start], [-start / 2], RISE_95 / 4).at[0]);
+}
+
+/** Empty unless the record has two blocks or more. */
+export function blockStrengths(model: WindowModel, series: Series, solution: Solution, blockS: number): BlockStrength[] {
+  const lengthS = series.stretches.reduce((sum, { steps }) => sum + steps * series.stepS, 0);
+  const every = Math.ceil(lengthS / blockS / NOISE_BLOCKS);
+  const sample: Moments[] = [];
+  let count = 0;
+  forEachBlock(model, series, blockS, (moments) => count++ % every === 0 && sample.push(moments));
+  if (count < 2) return [];
+  const common = withCommonNoise(model, sample, solution);
+  const blocks: BlockStrength[] = [];
+  forEachBlock(model, series, blockS, (moments, startS) => blocks.push({ startS, ...strengthIn(model, moments, common) }));
+  return blocks;
 }
 
 /** The percentiles that have at least one block beyond them. None if there are too few blocks. */

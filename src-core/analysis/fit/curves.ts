@@ -73,7 +73,10 @@ function trendEffect(structure: number[], terms: number): (lag: number) => numbe
   const left = times.map((j) => remove(half.map((row) => row[j])));
   const perSquare = (lag: number) => {
     const starts = times.slice(lag);
-    const sum = starts.reduce((all, t) => all + left[t][t] + left[t - lag][t - lag] - 2 * left[t][t - lag], 0);
+    const sum = starts.reduce(
+      (all, t) => all + left[t][t] + left[t - lag][t - lag] - 2 * left[t][t - lag],
+      0,
+    );
     return (sum / starts.length - structure[lag]) / lag ** 2;
   };
   // A trend is smooth, so its effect goes nearly as the square of the lag.

@@ -38,7 +38,8 @@ const ANY_DIRECTION: Estimate = { status: 'undetermined', low: null, high: null 
  */
 function preferred(regions: Region[]): Region[] {
   const [{ surface, value }] = regions;
-  const turn = ({ at }: Region) => Math.abs(compassDeg(at[DIRECTION] - surface.origin[DIRECTION] + Math.PI) - 180);
+  const turn = ({ at }: Region) =>
+    Math.abs(compassDeg(at[DIRECTION] - surface.origin[DIRECTION] + Math.PI) - 180);
   const tied = regions.filter((region) => region.surface === surface && region.value < value + TIED);
   const [first] = tied.sort((a, b) => turn(a) - turn(b));
   return [first, ...regions.filter((region) => region !== first)];
@@ -55,7 +56,9 @@ function joined(regions: Region[]): Region[] {
     const [start, end] = earlier.direction;
     const shift = 2 * Math.PI * Math.round((start + end - from - to) / (4 * Math.PI));
     const both = { ...earlier, direction: hull([earlier.direction, [from + shift, to + shift]]) };
-    return joined(regions.filter((region) => region !== later).map((region) => (region === earlier ? both : region)));
+    return joined(
+      regions.filter((region) => region !== later).map((region) => (region === earlier ? both : region)),
+    );
   }
   return regions;
 }
@@ -78,10 +81,10 @@ export function estimatesOf(regions: Region[], ceiling: number): Estimates {
   const likeliest = surface.solutionAt(main.at).strength;
   const [weakest, strongest] = hull(regions.map((region) => region.strength));
   const mayBeAllNoise = surface.deviance(moved(main.at, NOISE, Math.PI / 2)) < ceiling;
-  const strength = bounded([mayBeAllNoise ? 0 : weakest, strongest], [
-    likeliest * exp(-STRENGTH_REACH),
-    likeliest * exp(STRENGTH_REACH),
-  ]);
+  const strength = bounded(
+    [mayBeAllNoise ? 0 : weakest, strongest],
+    [likeliest * exp(-STRENGTH_REACH), likeliest * exp(STRENGTH_REACH)],
+  );
   const [slow, fast] = hull(regions.map(({ speed }) => speed));
   const windSpeedMps = isFree[SPEED] ? bounded([exp(slow), exp(fast)], [SLOWEST_MPS, FASTEST_MPS]) : HELD;
   const turns = winds.reduce((sum, { direction: [from, to] }) => sum + (to - from) / (2 * Math.PI), 0);

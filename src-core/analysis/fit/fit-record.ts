@@ -46,11 +46,20 @@ function asFrozenFlow(atmosphere: unknown = {}): unknown {
  * must be well formed, but need not make a run. Throws an InputError.
  */
 export function scenarioToFit(input: unknown): Scenario {
-  const draft = parseDraft(isObject(input) ? { ...input, atmosphere: asFrozenFlow(input.atmosphere) } : input);
+  const draft = parseDraft(
+    isObject(input) ? { ...input, atmosphere: asFrozenFlow(input.atmosphere) } : input,
+  );
   const { layout, source } = draft;
-  const scenario = parseScenario({ layout, source, atmosphere: draft.atmosphere, combiners: [{ kind: 'fixed' }] });
+  const scenario = parseScenario({
+    layout,
+    source,
+    atmosphere: draft.atmosphere,
+    combiners: [{ kind: 'fixed' }],
+  });
   if (scenario.layout.antennas.length < 2)
-    throw new InputError([{ path: 'layout', message: 'has one antenna, and a fit needs the baseline between two' }]);
+    throw new InputError([
+      { path: 'layout', message: 'has one antenna, and a fit needs the baseline between two' },
+    ]);
   // A scenario that replays the record may say where its phases were measured.
   const { recordCarrierHz } = draft.atmosphere;
   return recordCarrierHz ? withAtmosphere(scenario, { recordCarrierHz }) : scenario;
@@ -69,7 +78,9 @@ function momentsOf(series: Series, window: Window): Moments {
       `the record is too short to fit: ${formatCount(steps, 'row has', 'rows have')} a value for every antenna and enough such rows just before, and it takes ${LEAST_STEPS}`,
     );
   if (squares < steps * LEAST_CHANGE_RAD ** 2)
-    throw new InputError('the phases between the antennas do not change, beyond their trend, so there is nothing to fit');
+    throw new InputError(
+      'the phases between the antennas do not change, beyond their trend, so there is nothing to fit',
+    );
   return moments;
 }
 
@@ -85,7 +96,11 @@ function lineOf({ feet }: FitAntennas, { source }: Scenario): number {
  * Fits frozen flow's strength and wind to a record, with 95% intervals. The scenario gives the layout, the source and
  * all that is held. Throws an InputError for a bad scenario or option, or a record that cannot be fitted.
  */
-export function fitRecord(record: MeasuredRecord, input: ScenarioInput | Scenario, options: FitOptions = {}): RecordFit {
+export function fitRecord(
+  record: MeasuredRecord,
+  input: ScenarioInput | Scenario,
+  options: FitOptions = {},
+): RecordFit {
   const scenario = scenarioToFit(input);
   const settings = parseWith(fitOptionsSchema, options);
   settings.measuredAtHz ??= scenario.atmosphere.recordCarrierHz;
@@ -100,7 +115,8 @@ export function fitRecord(record: MeasuredRecord, input: ScenarioInput | Scenari
   const chosen = antennas.chosen.map((k) => scenario.layout.antennas[k]);
   const sky = { source: scenario.source, atmosphere: scenario.atmosphere, layout: { antennas: chosen } };
   const isFree = [!settings.holdWindSpeed, !settings.holdWindFrom && chosen.length > 2, true];
-  const surfaceOf = (instrument: Instrument) => new Surface(new WindowModel(sky, series, window, instrument), moments, isFree);
+  const surfaceOf = (instrument: Instrument) =>
+    new Surface(new WindowModel(sky, series, window, instrument), moments, isFree);
   const instruments = instrumentsOf(record, antennas, series.intervalS, settings.averagingS);
   const minima = findMinima(instruments.map(surfaceOf), lineOf(antennas, scenario));
   const [lowest] = minima;
@@ -113,7 +129,10 @@ export function fitRecord(record: MeasuredRecord, input: ScenarioInput | Scenari
   const residuals = residualsOf(lowest.surface.model, series, moments, likeliest);
   const dispersion = Math.max(residuals.scatter, residuals.unsteadiness);
   const rise = RISE_95 * overlapFactor(lowest.surface, series, likeliest) * dispersion;
-  const { surface, at, kept, hasNoise, ...estimated } = estimatesOf(regionsOf(minima, rise), lowest.value + rise);
+  const { surface, at, kept, hasNoise, ...estimated } = estimatesOf(
+    regionsOf(minima, rise),
+    lowest.value + rise,
+  );
   const { model } = surface;
   const solution = surface.solutionAt(at);
   const isFitted = (axis: number) => isFree[axis] && !kept.includes(axis);
@@ -142,9 +161,26 @@ export function fitRecord(record: MeasuredRecord, input: ScenarioInput | Scenari
     curves,
     blockS,
     blocks,
-    site: rows.length > 0 ? { name: record.name.slice(0, LIMITS.nameLength), source, rows, heightM: scenario.atmosphere.heightM } : null,
+    site:
+      rows.length > 0
+        ? {
+            name: record.name.slice(0, LIMITS.nameLength),
+            source,
+            rows,
+            heightM: scenario.atmosphere.heightM,
+          }
+        : null,
   };
-  const circumstances = { record, scenario, settings, antennas, series, steps: stepsIn(moments), residuals, kept };
+  const circumstances = {
+    record,
+    scenario,
+    settings,
+    antennas,
+    series,
+    steps: stepsIn(moments),
+    residuals,
+    kept,
+  };
   return {
     ...figures,
     assumptions: [...(match.isDoubtful ? [] : [match.note]), ...assumptionsOf(figures, circumstances)],

@@ -37,7 +37,9 @@ export function instrumentsOf(
   const byColumn = noisy.flatMap((terms) =>
     baselines.map((sum) => terms.reduce((all, [column, factor]) => all + factor * (sum.get(column) ?? 0), 0)),
   );
-  const noises: Omit<Instrument, 'averagingS'>[] = [{ noiseIn: 'antenna', noiseShape: Float64Array.from(byAntenna) }];
+  const noises: Omit<Instrument, 'averagingS'>[] = [
+    { noiseIn: 'antenna', noiseShape: Float64Array.from(byAntenna) },
+  ];
   if (baselines.length > 1 && byColumn.some((value, k) => value !== byAntenna[k]))
     noises.push({ noiseIn: 'column', noiseShape: Float64Array.from(byColumn) });
   const averagings = averagingS === undefined ? [intervalS, 0] : [Math.min(averagingS, intervalS)];

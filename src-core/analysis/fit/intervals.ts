@@ -101,8 +101,13 @@ function regionAround(minimum: Candidate, ceiling: number, directionCeiling: num
     const end = (sign: number, reach: number) =>
       centre +
       sign *
-        distanceTo(axis === DIRECTION ? directionCeiling : ceiling, minimum, strides[axis], reach, (distance, start) =>
-          surface.descend(moved(start, axis, centre + sign * distance), { ...descent, hold: [axis] }),
+        distanceTo(
+          axis === DIRECTION ? directionCeiling : ceiling,
+          minimum,
+          strides[axis],
+          reach,
+          (distance, start) =>
+            surface.descend(moved(start, axis, centre + sign * distance), { ...descent, hold: [axis] }),
         );
     return surface.isFree[axis] ? [end(-1, centre - least), end(1, most - centre)] : [centre, centre];
   };

@@ -1,5 +1,5 @@
 // The Gaussian likelihood of a record, as the product of each step's chance given its window on the past. The errors
-// of those forecasts are nearly independent, though the points of a structure function are far from it. 
+// of those forecasts are nearly independent, though the points of a structure function are far from it.
 // (Vecchia's approximation, to the restricted likelihood.)
 import type { ArraySky } from '../../atmosphere/apertures.ts';
 import { log } from '../../numerics/math.ts';
@@ -41,7 +41,11 @@ export interface Forecast {
  * The forecast at each depth that the moments have. With P the inverse of z's covariance, and p its rows for the present
  * step, the error has the precision P_pp and is P_pp⁻¹ P_p z. Undefined unless the covariance is positive definite.
  */
-export function forecastsOf(covariance: Float64Array, window: Window, moments: Moments): Forecast[] | undefined {
+export function forecastsOf(
+  covariance: Float64Array,
+  window: Window,
+  moments: Moments,
+): Forecast[] | undefined {
   const { baselines, size } = window;
   const white = whitening(covariance, size);
   if (!white) return undefined;
@@ -52,9 +56,11 @@ export function forecastsOf(covariance: Float64Array, window: Window, moments: M
     const length = depth * baselines;
     for (let row = length - baselines; row < length; row++)
       for (let a = 0; a < baselines; a++)
-        for (let k = 0; k <= row; k++) precision[a * size + k] += white[row * size + a] * white[row * size + k];
+        for (let k = 0; k <= row; k++)
+          precision[a * size + k] += white[row * size + a] * white[row * size + k];
     if (!moments[depth - 1]) continue;
-    for (let a = 0; a < baselines; a++) for (let b = 0; b <= a; b++) own[a * baselines + b] = precision[a * size + b];
+    for (let a = 0; a < baselines; a++)
+      for (let b = 0; b <= a; b++) own[a * baselines + b] = precision[a * size + b];
     const root = whitening(own, baselines);
     if (!root) return undefined;
     const weights = new Float64Array(baselines * length);
@@ -62,7 +68,8 @@ export function forecastsOf(covariance: Float64Array, window: Window, moments: M
     for (let a = 0; a < baselines; a++) {
       logDeterminant += 2 * log(root[a * baselines + a]);
       for (let b = 0; b <= a; b++)
-        for (let k = 0; k < length; k++) weights[a * length + k] += root[a * baselines + b] * precision[b * size + k];
+        for (let k = 0; k < length; k++)
+          weights[a * length + k] += root[a * baselines + b] * precision[b * size + k];
     }
     forecasts[depth - 1] = { weights, logDeterminant };
   }
@@ -135,9 +142,15 @@ export class WindowModel {
     };
   }
 
+  /** The noise that would alone give the newest difference the variance that it has in a mix. */
+  noiseUnit(wind: Wind, mix: Mix): number {
+    return (mix.turbulence * this.mixOf(wind, 1).noise) / this.mixOf(wind, 0).turbulence + mix.noise;
+  }
+
   covariance(wind: Wind, mix: Mix): Float64Array {
     const matrix = this.turbulence(wind).slice();
-    for (let k = 0; k < matrix.length; k++) matrix[k] = mix.turbulence * matrix[k] + mix.noise * this.noise[k];
+    for (let k = 0; k < matrix.length; k++)
+      matrix[k] = mix.turbulence * matrix[k] + mix.noise * this.noise[k];
     return matrix;
   }
 

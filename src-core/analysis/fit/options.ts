@@ -33,11 +33,16 @@ export const fitOptionsSchema = section({
     min: 1e6,
     max: 1e12,
   }).optional(),
-  blockS: time('Strength block', 'A long record gives the strength in blocks of this length.', 1e-3).default(600),
-  holdWindSpeed: flag({ label: 'Hold wind speed', help: "Keep the scenario's, and fit the rest." }).default(false),
-  holdWindFrom: flag({ label: 'Hold wind direction', help: "Keep the scenario's, and fit the rest." }).default(
+  blockS: time('Strength block', 'A long record gives the strength in blocks of this length.', 1e-3).default(
+    600,
+  ),
+  holdWindSpeed: flag({ label: 'Hold wind speed', help: "Keep the scenario's, and fit the rest." }).default(
     false,
   ),
+  holdWindFrom: flag({
+    label: 'Hold wind direction',
+    help: "Keep the scenario's, and fit the rest.",
+  }).default(false),
 });
 
 export type FitSettings = z.output<typeof fitOptionsSchema>;

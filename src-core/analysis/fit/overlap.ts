@@ -25,19 +25,21 @@ function countPairs(window: Window, series: Series): Float64Array[] {
     const step = Math.max(Math.round(timeS / series.stepS), (recent.at(-1)?.step ?? -1) + 1);
     recent.push({ step, depth });
     while (step - recent[0].step > FARTHEST) recent.shift();
-    for (const earlier of recent) counts[step - earlier.step][(depth - 1) * window.depth + earlier.depth - 1]++;
+    for (const earlier of recent)
+      counts[step - earlier.step][(depth - 1) * window.depth + earlier.depth - 1]++;
   });
   return counts;
 }
 
 /** The solution with each parameter nudged: the noise first, then the strength and what is fitted of the wind. */
 function nudged({ model, isFree }: Surface, { wind, mix }: Solution): Pick<Solution, 'wind' | 'mix'>[] {
-  const noiseUnit = (mix.turbulence * model.mixOf(wind, 1).noise) / model.mixOf(wind, 0).turbulence + mix.noise;
   return [
-    { wind, mix: { ...mix, noise: mix.noise + NUDGE * noiseUnit } },
+    { wind, mix: { ...mix, noise: mix.noise + NUDGE * model.noiseUnit(wind, mix) } },
     { wind, mix: { ...mix, turbulence: mix.turbulence * (1 + NUDGE) } },
     ...(isFree[SPEED] ? [{ mix, wind: { ...wind, windSpeedMps: wind.windSpeedMps * (1 + NUDGE) } }] : []),
-    ...(isFree[DIRECTION] ? [{ mix, wind: { ...wind, windFromDeg: wind.windFromDeg + (NUDGE * 180) / Math.PI } }] : []),
+    ...(isFree[DIRECTION]
+      ? [{ mix, wind: { ...wind, windFromDeg: wind.windFromDeg + (NUDGE * 180) / Math.PI } }]
+      : []),
   ];
 }
 
@@ -75,11 +77,16 @@ export function overlapFactor(surface: Surface, series: Series, solution: Soluti
   if (!base || moved.includes(undefined)) return 1;
   // For each depth, the weights of e and then of each e_i.
   const filters = base.map(({ weights }, depth) =>
-    Float64Array.from([...weights, ...moved.flatMap((each) => [...weights].map((weight, k) => (each?.[depth].weights[k] ?? NaN) - weight))]),
+    Float64Array.from([
+      ...weights,
+      ...moved.flatMap((each) => [...weights].map((weight, k) => (each?.[depth].weights[k] ?? NaN) - weight)),
+    ]),
   );
   const atLags = new StepModel(series, instrument.averagingS, range(FARTHEST + WINDOW_LAGS.length))
     .covariances(model.skyIn(wind))
-    .map((matrix, lag) => matrix.map((value, k) => mix.turbulence * value + (lag ? 0 : mix.noise * instrument.noiseShape[k])));
+    .map((matrix, lag) =>
+      matrix.map((value, k) => mix.turbulence * value + (lag ? 0 : mix.noise * instrument.noiseShape[k])),
+    );
 
   const { length: parameters } = moved;
   const width = (parameters + 1) * baselines;
@@ -109,10 +116,18 @@ export function overlapFactor(surface: Surface, series: Series, solution: Soluti
   // A parameter that changes nothing, such as the direction of no wind, is left out. The rest are scaled alike.
   const used = range(parameters).filter((k) => sums[0].get(k, k) > 0);
   const scaled = (matrix: Matrix) =>
-    new Matrix(used.map((i) => used.map((j) => matrix.get(i, j) / Math.sqrt(sums[0].get(i, i) * sums[0].get(j, j)))));
+    new Matrix(
+      used.map((i) => used.map((j) => matrix.get(i, j) / Math.sqrt(sums[0].get(i, i) * sums[0].get(j, j)))),
+    );
   const information = scaled(sums[0]).add(Matrix.eye(used.length).mul(RIDGE));
-  const shared = scaled(sums.slice(1).reduce((all, sum) => all.add(sum).add(sum.transpose()), Matrix.zeros(parameters, parameters)));
+  const shared = scaled(
+    sums
+      .slice(1)
+      .reduce((all, sum) => all.add(sum).add(sum.transpose()), Matrix.zeros(parameters, parameters)),
+  );
   const claimed = inverse(information);
   const excess = claimed.mmul(shared).mmul(claimed);
-  return 1 + Math.max(0, ...used.map((parameter, k) => (parameter > 0 ? excess.get(k, k) / claimed.get(k, k) : 0)));
+  return (
+    1 + Math.max(0, ...used.map((parameter, k) => (parameter > 0 ? excess.get(k, k) / claimed.get(k, k) : 0)))
+  );
 }

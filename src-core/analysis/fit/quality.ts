@@ -34,10 +34,21 @@ function misfitOf(lagS: number[], curves: FitCurve[]): number {
   return Math.sqrt(sum / weights);
 }
 
-export function qualityOf(residuals: Residuals, series: Series, { lagS, curves }: Pick<RecordFit, 'lagS' | 'curves'>, widening: number): FitQuality {
+export function qualityOf(
+  residuals: Residuals,
+  series: Series,
+  { lagS, curves }: Pick<RecordFit, 'lagS' | 'curves'>,
+  widening: number,
+): FitQuality {
   const { pValue, patternShare, jumpsS, jumpShare } = residuals;
   const curveMisfit = misfitOf(lagS, curves);
-  const judge = (verdict: FitQuality['verdict'], text: string) => ({ verdict, text, pValue, curveMisfit, widening });
+  const judge = (verdict: FitQuality['verdict'], text: string) => ({
+    verdict,
+    text,
+    pValue,
+    curveMisfit,
+    widening,
+  });
   const miss = `its structure functions miss the record's by ${percent(curveMisfit)} rms`;
   if (jumpShare > POOR_JUMPS) {
     return judge(
@@ -45,7 +56,8 @@ export function qualityOf(residuals: Residuals, series: Series, { lagS, curves }
       `Frozen flow fits this record badly: the phase jumps, first at about ${formatDuration(jumpsS[0])}. Jumps make up ${percent(jumpShare)} of all its unforeseen change, and spoil the figures. Remove ${formatCount(Math.floor(longestHole(series.rowsPerStep)) + 1, 'row')} or more at each jump, so that no phase is compared across it, and fit again.`,
     );
   }
-  if (pValue >= SIGNIFICANT) return judge('good', 'Frozen flow fits: the record departs from it by no more than chance allows.');
+  if (pValue >= SIGNIFICANT)
+    return judge('good', 'Frozen flow fits: the record departs from it by no more than chance allows.');
   if (curveMisfit > POOR_CURVES || patternShare > POOR_PATTERN) {
     return judge(
       'poor',

@@ -4,7 +4,13 @@ import { isSlewing } from '../../atmosphere/motion.ts';
 import type { MeasuredRecord } from '../../atmosphere/record/record.ts';
 import { listSome } from '../../base/tables/rows.ts';
 import type { Scenario } from '../../scenario/schema.ts';
-import { formatCount, formatDuration, formatLength, formatNumber, formatQuantity } from '../../units/format.ts';
+import {
+  formatCount,
+  formatDuration,
+  formatLength,
+  formatNumber,
+  formatQuantity,
+} from '../../units/format.ts';
 import type { FitAntennas } from './antennas.ts';
 import { errorShare, LEAST_BLOCK_STEPS, LEAST_BLOCKS } from './blocks.ts';
 import type { FitSettings } from './options.ts';
@@ -52,40 +58,82 @@ function heldLayer(sky: ArraySky): string {
     `an outer scale of ${formatLength(atmosphere.outerScaleM)}`,
     `the source at ${degrees(source.elevationDeg)} elevation and ${degrees(source.azimuthDeg)} azimuth`,
     ...when(isSlewing(sky), () => 'its rates'),
-    ...when((atmosphere.topWindSpeedMps ?? atmosphere.topWindFromDeg) !== undefined, () => 'the wind at the top'),
+    ...when(
+      (atmosphere.topWindSpeedMps ?? atmosphere.topWindFromDeg) !== undefined,
+      () => 'the wind at the top',
+    ),
     hasApertures(sky) ? 'averaging over the dishes' : 'point antennas',
   ];
   return `Held as in the scenario: ${held.join(', ')}. The strength holds for that layer only, as a record hardly tells a thick weak layer from a thin strong one.`;
 }
 
-export function assumptionsOf(fit: Figures, { record, scenario, settings, antennas, series }: Circumstances): string[] {
+export function assumptionsOf(
+  fit: Figures,
+  { record, scenario, settings, antennas, series }: Circumstances,
+): string[] {
   const { averagingS, trend, trendBlockS, measuredAtHz } = settings;
   const all = scenario.layout.antennas;
-  const averaging = fit.averagingS > 0 ? `the mean over ${formatDuration(fit.averagingS)}` : 'the phase at an instant';
+  const averaging =
+    fit.averagingS > 0 ? `the mean over ${formatDuration(fit.averagingS)}` : 'the phase at an instant';
   const frequency = formatQuantity(measuredAtHz ?? scenario.source.carrierHz, 'Hz');
   return [
     heldLayer(scenario),
     ...when(record.quantity === 'phase', () =>
-      measuredAtHz ? `The phases were measured at ${frequency}.` : `The phases are taken as measured at the scenario's carrier, ${frequency}.`,
+      measuredAtHz
+        ? `The phases were measured at ${frequency}.`
+        : `The phases are taken as measured at the scenario's carrier, ${frequency}.`,
     ),
     averagingS === undefined
       ? `Each row is taken as ${averaging}, which fits at least as well as ${fit.averagingS > 0 ? 'an instant' : 'a mean over the row interval'}. Give the averaging if you know it.`
       : `Each row is ${averaging}.`,
     `The fit is blind to any ${TREND_WORDS[trend]} in a phase${trendBlockS ? `, within each block of ${formatDuration(trendBlockS)}` : ''}.`,
-    ...when(series.rowsPerStep > 1, () => `Rows are averaged ${formatNumber(series.rowsPerStep)} at a time, so changes faster than ${formatDuration(series.stepS)} are not fitted.`),
-    ...when(series.stretches.length > 1, () => `The record is taken in ${formatCount(series.stretches.length, 'stretch', 'stretches')}, and no phase is compared from one to another.`),
-    ...when(antennas.chosen.length + antennas.sparse.length < all.length, () => `The fit uses ${antennas.chosen.length} neighbours in the middle of the ${formatCount(all.length, 'antenna')}: ${antennas.chosen.map((k) => all[k].name).join(', ')}.`),
+    ...when(
+      series.rowsPerStep > 1,
+      () =>
+        `Rows are averaged ${formatNumber(series.rowsPerStep)} at a time, so changes faster than ${formatDuration(series.stepS)} are not fitted.`,
+    ),
+    ...when(
+      series.stretches.length > 1,
+      () =>
+        `The record is taken in ${formatCount(series.stretches.length, 'stretch', 'stretches')}, and no phase is compared from one to another.`,
+    ),
+    ...when(
+      antennas.chosen.length + antennas.sparse.length < all.length,
+      () =>
+        `The fit uses ${antennas.chosen.length} neighbours in the middle of the ${formatCount(all.length, 'antenna')}: ${antennas.chosen.map((k) => all[k].name).join(', ')}.`,
+    ),
   ];
 }
 
-function undetermined({ estimates, otherWinds, windFromDeg }: Figures, { antennas, settings, kept }: Circumstances): string[] {
-  const shown = (axis: number) => (kept.includes(axis) ? "The scenario's fits, and is shown." : 'The likeliest is shown.');
-  const others = otherWinds.map((wind) => `${formatQuantity(wind.windSpeedMps, 'm/s', 3)} from ${degrees(wind.windFromDeg)}`);
+function undetermined(
+  { estimates, otherWinds, windFromDeg }: Figures,
+  { antennas, settings, kept }: Circumstances,
+): string[] {
+  const shown = (axis: number) =>
+    kept.includes(axis) ? "The scenario's fits, and is shown." : 'The likeliest is shown.';
+  const others = otherWinds.map(
+    (wind) => `${formatQuantity(wind.windSpeedMps, 'm/s', 3)} from ${degrees(wind.windFromDeg)}`,
+  );
   return [
-    ...when(antennas.chosen.length === 2 && !settings.holdWindFrom, () => `One baseline cannot tell the wind's direction from its speed. The direction is held at the scenario's ${degrees(windFromDeg)}, and the other figures and their intervals hold only for that.`),
-    ...when(estimates.windSpeedMps.status === 'undetermined', () => `The record does not determine the wind's speed: it is too short or too noisy, or its rows are too far apart to see the wind cross a baseline. ${shown(SPEED)}`),
-    ...when(estimates.windFromDeg.status === 'undetermined', () => `The record does not determine the wind's direction. ${shown(DIRECTION)}`),
-    ...when(others.length > 0, () => `The record cannot tell this wind from ${others.join(', or ')}. Antennas in a line see a wind and its mirror image alike, and few rows leave other doubts.`),
+    ...when(
+      antennas.chosen.length === 2 && !settings.holdWindFrom,
+      () =>
+        `One baseline cannot tell the wind's direction from its speed. The direction is held at the scenario's ${degrees(windFromDeg)}, and the other figures and their intervals hold only for that.`,
+    ),
+    ...when(
+      estimates.windSpeedMps.status === 'undetermined',
+      () =>
+        `The record does not determine the wind's speed: it is too short or too noisy, or its rows are too far apart to see the wind cross a baseline. ${shown(SPEED)}`,
+    ),
+    ...when(
+      estimates.windFromDeg.status === 'undetermined',
+      () => `The record does not determine the wind's direction. ${shown(DIRECTION)}`,
+    ),
+    ...when(
+      others.length > 0,
+      () =>
+        `The record cannot tell this wind from ${others.join(', or ')}. Antennas in a line see a wind and its mirror image alike, and few rows leave other doubts.`,
+    ),
     ...when(estimates.strength.status === 'undetermined', () =>
       estimates.strength.low === null
         ? 'The record does not determine the strength: noise alone could explain it, so only the upper bound is of use.'
@@ -97,13 +145,28 @@ function undetermined({ estimates, otherWinds, windFromDeg }: Figures, { antenna
 function aboutBlocks({ blocks, blockS, site, stepS }: Figures, { record }: Circumstances): string[] {
   const durationS = record.timesS[record.timesS.length - 1];
   if (!site) {
-    const cause = blockS < LEAST_BLOCK_STEPS * stepS ? `Blocks must last ${formatDuration(LEAST_BLOCK_STEPS * stepS)} or more` : 'Gaps take too much of the rest';
-    return when(durationS >= LEAST_BLOCKS * blockS, () => `Percentiles need ${LEAST_BLOCKS} blocks, and ${formatNumber(blocks.length)} could be fitted. ${cause}.`);
+    const cause =
+      blockS < LEAST_BLOCK_STEPS * stepS
+        ? `Blocks must last ${formatDuration(LEAST_BLOCK_STEPS * stepS)} or more`
+        : 'Gaps take too much of the rest';
+    return when(
+      durationS >= LEAST_BLOCKS * blockS,
+      () =>
+        `Percentiles need ${LEAST_BLOCKS} blocks, and ${formatNumber(blocks.length)} could be fitted. ${cause}.`,
+    );
   }
   const hidden = blocks.filter(({ low }) => low === 0).length;
   return [
-    ...when(hidden > 0, () => `Noise hides the turbulence in ${formatCount(hidden, 'block')} of ${formatNumber(blocks.length)}, so the lowest percentiles are uncertain.`),
-    ...when(errorShare(blocks) > MUCH_BLOCK_ERROR, () => "Much of the spread between the blocks is their own error, which widens the percentiles. Longer blocks lessen it."),
+    ...when(
+      hidden > 0,
+      () =>
+        `Noise hides the turbulence in ${formatCount(hidden, 'block')} of ${formatNumber(blocks.length)}, so the lowest percentiles are uncertain.`,
+    ),
+    ...when(
+      errorShare(blocks) > MUCH_BLOCK_ERROR,
+      () =>
+        'Much of the spread between the blocks is their own error, which widens the percentiles. Longer blocks lessen it.',
+    ),
   ];
 }
 
@@ -112,11 +175,30 @@ export function warningsOf(fit: Figures, circumstances: Circumstances): string[]
   const used = (steps * series.rowsPerStep) / record.timesS.length;
   return [
     ...undetermined(fit, circumstances),
-    ...when(steps < FEW_STEPS, () => `The record is short, with ${formatCount(steps, 'usable row')}: only a gross departure from the model would show.`),
-    ...when(residuals.unsteadiness > 1, () => 'The strength changes during the record. The figure is its rms, and the intervals are widened for that.'),
-    ...when(antennas.sparse.length > 0, () => `Left out for their many empty cells: ${listSome(antennas.sparse.map((k) => scenario.layout.antennas[k].name))}.`),
-    ...when(used < FEW_USED, () => `Gaps and empty cells leave ${formatNumber(100 * used, 2)}% of the rows usable.`),
-    ...when(series.jitter > MUCH_JITTER, () => `The time between rows varies by ${formatNumber(100 * series.jitter, 2)}% rms. The fit takes them as evenly spaced, so any true unevenness counts as noise.`),
+    ...when(
+      steps < FEW_STEPS,
+      () =>
+        `The record is short, with ${formatCount(steps, 'usable row')}: only a gross departure from the model would show.`,
+    ),
+    ...when(
+      residuals.unsteadiness > 1,
+      () =>
+        'The strength changes during the record. The figure is its rms, and the intervals are widened for that.',
+    ),
+    ...when(
+      antennas.sparse.length > 0,
+      () =>
+        `Left out for their many empty cells: ${listSome(antennas.sparse.map((k) => scenario.layout.antennas[k].name))}.`,
+    ),
+    ...when(
+      used < FEW_USED,
+      () => `Gaps and empty cells leave ${formatNumber(100 * used, 2)}% of the rows usable.`,
+    ),
+    ...when(
+      series.jitter > MUCH_JITTER,
+      () =>
+        `The time between rows varies by ${formatNumber(100 * series.jitter, 2)}% rms. The fit takes them as evenly spaced, so any true unevenness counts as noise.`,
+    ),
     ...aboutBlocks(fit, circumstances),
   ];
 }

@@ -89,34 +89,47 @@ function findJumps(sizes: number[], baselines: number): number[] {
   });
 }
 
-export function residualsOf(model: WindowModel, series: Series, moments: Moments, { wind, mix }: Solution): Residuals {
+export function residualsOf(
+  model: WindowModel,
+  series: Series,
+  moments: Moments,
+  { wind, mix }: Solution,
+): Residuals {
   const { window } = model;
   const { baselines, size } = window;
   const covariance = model.covariance(wind, mix);
   const past = size - baselines;
   const forecasts = forecastsOf(covariance, window, moments);
   const white = whitening(
-    new Float64Array(past * past).map((_, k) => covariance[(Math.floor(k / past) + baselines) * size + (k % past) + baselines]),
+    new Float64Array(past * past).map(
+      (_, k) => covariance[(Math.floor(k / past) + baselines) * size + (k % past) + baselines],
+    ),
     past,
   );
   if (!forecasts || !white) throw new Error('The fitted covariance is not positive definite.');
 
   // Each error with each whitened difference of the past; the same summed over the baselines, which shows a wrong
   // shape in time sooner; and the errors with each other, which shows a wrong shape in space.
-  const [withPast, inTime, inSpace] = [baselines * past, window.depth, baselines * baselines].map((count) => new ZeroMeans(count));
+  const [withPast, inTime, inSpace] = [baselines * past, window.depth, baselines * baselines].map(
+    (count) => new ZeroMeans(count),
+  );
   const [errors, before] = [new Float64Array(baselines), new Float64Array(past)];
   const [sizes, timesS]: number[][] = [[], []];
   window.forEach(series, (z, depth, timeS) => {
     const [{ weights }, length] = [forecasts[depth - 1], depth * baselines];
     errors.fill(0);
     before.fill(0);
-    for (let a = 0; a < baselines; a++) for (let k = 0; k < length; k++) errors[a] += weights[a * length + k] * z[k];
+    for (let a = 0; a < baselines; a++)
+      for (let k = 0; k < length; k++) errors[a] += weights[a * length + k] * z[k];
     for (let i = 0; i < length - baselines; i++) {
       for (let k = 0; k <= i; k++) before[i] += white[i * past + k] * z[baselines + k];
       for (let a = 0; a < baselines; a++) withPast.add(a * past + i, errors[a] * before[i]);
     }
     for (let back = 0; back < depth - 1; back++)
-      inTime.add(back, errors.reduce((sum, error, a) => sum + error * before[back * baselines + a], 0));
+      inTime.add(
+        back,
+        errors.reduce((sum, error, a) => sum + error * before[back * baselines + a], 0),
+      );
     let squares = 0;
     for (let a = 0; a < baselines; a++) {
       for (let b = 0; b < a; b++) inSpace.add(a * baselines + b, errors[a] * errors[b]);
@@ -129,7 +142,10 @@ export function residualsOf(model: WindowModel, series: Series, moments: Moments
 
   const [lagged, pooled, across] = [withPast, inTime, inSpace].map((means) => means.test());
   const tests = [lagged, pooled, across];
-  const pValue = Math.min(1, tests.length * Math.min(...tests.map(({ statistic, freedom }) => chiSquaredTail(statistic, freedom))));
+  const pValue = Math.min(
+    1,
+    tests.length * Math.min(...tests.map(({ statistic, freedom }) => chiSquaredTail(statistic, freedom))),
+  );
   const [statistic, freedom] = [lagged.statistic + across.statistic, lagged.freedom + across.freedom];
   const jumps = findJumps(sizes, baselines);
   return {

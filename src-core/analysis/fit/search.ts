@@ -23,7 +23,8 @@ export interface Candidate extends Minimum {
   surface: Surface;
 }
 
-const lowestFirst = <Point extends Minimum>(minima: Point[]) => [...minima].sort((a, b) => a.value - b.value || 0);
+const lowestFirst = <Point extends Minimum>(minima: Point[]) =>
+  [...minima].sort((a, b) => a.value - b.value || 0);
 
 function gridOf(surface: Surface): Minimum[][] {
   const { isFree, origin } = surface;
@@ -32,16 +33,24 @@ function gridOf(surface: Surface): Minimum[][] {
   const turns = range(isFree[DIRECTION] ? finer * GRID_DIRECTIONS : 1);
   const point = (at: number[]) => ({ at, value: surface.deviance(at) });
   return (isFree[SPEED] ? speeds.map((speed) => log(speed)) : [origin[SPEED]]).map((speed) => {
-    const [{ at }] = lowestFirst(GRID_NOISES.map((noise) => point(moved(moved(origin, SPEED, speed), NOISE, noise))));
-    return turns.map((k) => point(moved(at, DIRECTION, origin[DIRECTION] + (2 * Math.PI * k) / turns.length)));
+    const [{ at }] = lowestFirst(
+      GRID_NOISES.map((noise) => point(moved(moved(origin, SPEED, speed), NOISE, noise))),
+    );
+    return turns.map((k) =>
+      point(moved(at, DIRECTION, origin[DIRECTION] + (2 * Math.PI * k) / turns.length)),
+    );
   });
 }
 
 function hollowsOf(grid: Minimum[][]): Minimum[] {
   const around = (row: number, k: number) =>
-    grid.slice(Math.max(0, row - 1), row + 2).flatMap((ring) => [-1, 0, 1].map((turn) => ring[(k + turn + ring.length) % ring.length]));
+    grid
+      .slice(Math.max(0, row - 1), row + 2)
+      .flatMap((ring) => [-1, 0, 1].map((turn) => ring[(k + turn + ring.length) % ring.length]));
   return lowestFirst(
-    grid.flatMap((ring, row) => ring.filter(({ value }, k) => around(row, k).every((other) => other.value >= value))),
+    grid.flatMap((ring, row) =>
+      ring.filter(({ value }, k) => around(row, k).every((other) => other.value >= value)),
+    ),
   );
 }
 

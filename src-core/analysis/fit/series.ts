@@ -82,7 +82,9 @@ function stretchesOf(
   timesS.forEach((timeS, row) => {
     if (row > 0) advance += rowsIn((timeS - timesS[row - 1]) / intervalS);
     const phases = sums.map(
-      (terms) => radiansPerValue * terms.reduce((sum, [k, factor]) => sum + factor * values[row * columns.length + k], 0),
+      (terms) =>
+        radiansPerValue *
+        terms.reduce((sum, [k, factor]) => sum + factor * values[row * columns.length + k], 0),
     );
     // A row on the edge between two blocks may have had either one's trend taken from it.
     const isOnEdge = blockAt(timeS - intervalS / 2) !== blockAt(timeS + intervalS / 2);
@@ -111,7 +113,10 @@ export function typicalSteps(stretches: Stretch[]): number {
 export function seriesOf(record: MeasuredRecord, reading: Reading): Series {
   const { intervalS, jitter } = clockOf(record);
   const { antennas, trendBlockS = Infinity } = reading;
-  const wantedS = Math.min(antennas.spacingM / METRES_PER_STEP_SECOND, trendBlockS / WANTED_STEPS_IN_TREND_BLOCK);
+  const wantedS = Math.min(
+    antennas.spacingM / METRES_PER_STEP_SECOND,
+    trendBlockS / WANTED_STEPS_IN_TREND_BLOCK,
+  );
   for (let wanted = Math.min(wantedS / intervalS, record.timesS.length / WANTED_STEPS); ; wanted /= 2) {
     const rowsPerStep = wanted < LEAST_ROWS_TO_FILL ? 1 : Math.floor(wanted);
     const stretches = stretchesOf(record, reading, intervalS, rowsPerStep);

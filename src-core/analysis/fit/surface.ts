@@ -49,7 +49,9 @@ export class Surface {
   windAt(at: number[]): Wind {
     const { windSpeedMps, windFromDeg } = this.model.sky.atmosphere;
     return {
-      windSpeedMps: this.isFree[SPEED] ? Math.min(FASTEST_MPS, Math.max(SLOWEST_MPS, exp(at[SPEED]))) : windSpeedMps,
+      windSpeedMps: this.isFree[SPEED]
+        ? Math.min(FASTEST_MPS, Math.max(SLOWEST_MPS, exp(at[SPEED])))
+        : windSpeedMps,
       windFromDeg: this.isFree[DIRECTION] ? (at[DIRECTION] * 180) / Math.PI : windFromDeg,
     };
   }
@@ -68,11 +70,18 @@ export class Surface {
     const { wind, mix, score } = this.evaluate(at);
     const factor = score ? score.squares / score.count : NaN;
     const turbulence = factor * mix.turbulence;
-    return { wind, mix: { turbulence, noise: factor * mix.noise }, strength: UNIT_STRENGTH * Math.sqrt(turbulence) };
+    return {
+      wind,
+      mix: { turbulence, noise: factor * mix.noise },
+      strength: UNIT_STRENGTH * Math.sqrt(turbulence),
+    };
   }
 
   /** The nearest minimum, with the axes in `hold` kept as they start. */
-  descend(start: number[], { hold = [], strides = STRIDES, tolerance = TOLERANCE, strength }: Descent = {}): Minimum {
+  descend(
+    start: number[],
+    { hold = [], strides = STRIDES, tolerance = TOLERANCE, strength }: Descent = {},
+  ): Minimum {
     const steps = strides.map((stride, axis) => (this.isFree[axis] && !hold.includes(axis) ? stride : 0));
     return minimize((at) => this.deviance(at, strength), start, steps, tolerance);
   }

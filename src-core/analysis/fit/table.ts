@@ -37,6 +37,11 @@ export function fitRows(fit: RecordFit): string[][] {
     ]),
     fit.noiseDeg === null
       ? ['Noise in a row', 'none shows', '', 'fitted']
-      : ['Noise in a row', `about ${formatQuantity(fit.noiseDeg, '°', 2)} in each ${fit.noiseIn}`, '', 'fitted'],
+      : [
+          'Noise in a row',
+          `about ${formatQuantity(fit.noiseDeg, '°', 2)} in each ${fit.noiseIn}`,
+          '',
+          'fitted',
+        ],
   ];
 }

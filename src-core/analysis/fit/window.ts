@@ -38,7 +38,9 @@ export class Window {
     this.baselines = baselines;
     this.depth = LOOK_BACK.length - trendTerms;
     this.size = baselines * this.depth;
-    this.differences = range(this.depth).map((k) => dividedDifference(LOOK_BACK.slice(k, k + trendTerms + 1)));
+    this.differences = range(this.depth).map((k) =>
+      dividedDifference(LOOK_BACK.slice(k, k + trendTerms + 1)),
+    );
   }
 
   /**

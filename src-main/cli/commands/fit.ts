@@ -47,7 +47,11 @@ Examples:
 function fitWithFlags(record: MeasuredRecord, scenario: Scenario, flags: Options): RecordFit {
   const entries = Object.entries(FLAGS);
   try {
-    return fitRecord(record, scenario, Object.fromEntries(entries.map(([key, [name]]) => [key, flags[name]])));
+    return fitRecord(
+      record,
+      scenario,
+      Object.fromEntries(entries.map(([key, [name]]) => [key, flags[name]])),
+    );
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const [{ path, message }] = error.issues;
@@ -58,13 +62,26 @@ function fitWithFlags(record: MeasuredRecord, scenario: Scenario, flags: Options
 
 function siteText({ site, blocks, blockS }: RecordFit): string[] {
   if (!site) return [];
-  const rows = site.rows.map(({ percentile, strength }) => [`${percentile}%`, formatQuantity(strength, STRENGTH_UNIT, 3)]);
-  return [formatTable([[`Of ${formatCount(blocks.length, 'block')} of ${formatDuration(blockS)}`, 'Strength C'], ...rows])];
+  const rows = site.rows.map(({ percentile, strength }) => [
+    `${percentile}%`,
+    formatQuantity(strength, STRENGTH_UNIT, 3),
+  ]);
+  return [
+    formatTable([
+      [`Of ${formatCount(blocks.length, 'block')} of ${formatDuration(blockS)}`, 'Strength C'],
+      ...rows,
+    ]),
+  ];
 }
 
 function printReport(record: MeasuredRecord, fit: RecordFit): void {
   const { length: rows } = record.timesS;
-  const facts = describeRecord({ ...record, rows, durationS: record.timesS[rows - 1], intervalS: usualIntervalS(record) });
+  const facts = describeRecord({
+    ...record,
+    rows,
+    durationS: record.timesS[rows - 1],
+    intervalS: usualIntervalS(record),
+  });
   const parts = [
     printable(`${record.name}: ${facts}`),
     formatTable([FIT_HEADINGS, ...fitRows(fit)]),
@@ -79,7 +96,9 @@ async function fit(path: string, flags: Options, command: Command): Promise<void
   const { json, out, saveSite: name } = flags;
   if (out !== undefined) formatOf(out, ['json']);
   const input = await readJsonFile(flags.scenario);
-  const scenario = await inFile(flags.scenario, async () => scenarioToFit(await withFileLayout(input, flags.scenario)));
+  const scenario = await inFile(flags.scenario, async () =>
+    scenarioToFit(await withFileLayout(input, flags.scenario)),
+  );
   const record = await readRecordFile(path, recordOptionsOf(flags));
   if (out !== undefined) checkWritable(out);
   const fitted = fitWithFlags(record, scenario, flags);
@@ -102,10 +121,21 @@ export function define(command: Command): void {
     .description("fit the turbulence's strength and the wind to a record of measured phases or delays")
     .argument('<record>', 'a table of text, an .xlsx workbook, or what "phaseup phases" wrote')
     .requiredOption('--scenario <file>', 'a JSON file, or - for standard input')
-    .option('--averaging <time>', 'that each row is the mean of (default: 0 or the row interval, whichever fits better)', numberOrText)
-    .option('--trend <kind>', 'that was removed, or drifts in the instrument: mean, line or quadratic (default: line)')
+    .option(
+      '--averaging <time>',
+      'that each row is the mean of (default: 0 or the row interval, whichever fits better)',
+      numberOrText,
+    )
+    .option(
+      '--trend <kind>',
+      'that was removed, or drifts in the instrument: mean, line or quadratic (default: line)',
+    )
     .option('--trend-block <time>', 'if a trend was removed from each block of this length', numberOrText)
-    .option('--measured-at <frequency>', "of the record's phases (default: the scenario's carrier)", numberOrText)
+    .option(
+      '--measured-at <frequency>',
+      "of the record's phases (default: the scenario's carrier)",
+      numberOrText,
+    )
     .option('--hold-wind-speed', "keep the scenario's")
     .option('--hold-wind-from', "keep the scenario's direction")
     .option('--block <time>', 'give the strength in blocks of this length (default: 10 min)', numberOrText)

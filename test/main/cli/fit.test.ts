@@ -12,10 +12,26 @@ test("a fit is printed, written and kept as a site, and is the library's", async
   const text = recordCsv(recordDrawer(scenario, { rows: 400, intervalS: 3 })(0));
   const fit = ['fit', files.write('night.csv', text), '--scenario', files.write('site.json', scenario)];
 
-  const told = await cli(library, ...fit, '--averaging', '3s', '--block', '1.5min', '--out', out, '--save-site', 'Roof');
-  const expected = fitRecord(readRecord(text, { name: 'night.csv' }), scenario, { averagingS: 3, blockS: 90 });
+  const told = await cli(
+    library,
+    ...fit,
+    '--averaging',
+    '3s',
+    '--block',
+    '1.5min',
+    '--out',
+    out,
+    '--save-site',
+    'Roof',
+  );
+  const expected = fitRecord(readRecord(text, { name: 'night.csv' }), scenario, {
+    averagingS: 3,
+    blockS: 90,
+  });
   expect(JSON.parse(readFileSync(out, 'utf8'))).toEqual(expected);
-  expect(told.stdout).toMatch(/\nWind speed +[\d.]+ m\/s +[\d.]+ m\/s to [\d.]+ m\/s +fitted\nWind from +270° +held/);
+  expect(told.stdout).toMatch(
+    /\nWind speed +[\d.]+ m\/s +[\d.]+ m\/s to [\d.]+ m\/s +fitted\nWind from +270° +held/,
+  );
   expect(told.stderr).toContain('warning: One baseline cannot tell');
   const sites = await cli(library, 'weather', '--sites');
   expect(JSON.parse(sites.stdout)).toEqual([{ ...expected.site, name: 'Roof' }]);

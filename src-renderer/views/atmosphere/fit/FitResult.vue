@@ -78,7 +78,9 @@ function useSite(own: OwnSite) {
     >
       Use this weather
     </UiButton>
-    <UiButton v-if="fit.site" :icon="MapPin" :disabled="isOutdated" @click="isKeeping = true">Keep as a site…</UiButton>
+    <UiButton v-if="fit.site" :icon="MapPin" :disabled="isOutdated" @click="isKeeping = true"
+      >Keep as a site…</UiButton
+    >
   </div>
   <FigureGrid :figures :busy :wide="figures.length === 1" />
   <ul class="muted assumptions" aria-label="Held and assumed">

@@ -13,7 +13,17 @@ import { fetchRecord } from '#renderer/lib/records.ts';
 import { toastError } from '#renderer/lib/toasts.ts';
 import { useDraftStore } from '#renderer/stores/draft.ts';
 import FitResult from './FitResult.vue';
-import { busy, cancelFit, chooseRecord, isOutdated, issues, options, outcome, record, startFit } from './state.ts';
+import {
+  busy,
+  cancelFit,
+  chooseRecord,
+  isOutdated,
+  issues,
+  options,
+  outcome,
+  record,
+  startFit,
+} from './state.ts';
 import type { FitRequest } from './worker.ts';
 
 const props = defineProps<{ scenario?: Scenario }>();
@@ -28,7 +38,10 @@ const formRecord = computed(() => {
 const mistyped = computed(() => attempt(() => parseWith(fitOptionsSchema, options.value)).issues);
 const outdated = computed(() => !props.scenario || isOutdated(props.scenario));
 
-watch(issues, ([first]) => (showsOptions.value ||= first !== undefined && first.path in fitOptionsSchema.shape));
+watch(
+  issues,
+  ([first]) => (showsOptions.value ||= first !== undefined && first.path in fitOptionsSchema.shape),
+);
 watch(options, () => (issues.value = []));
 
 function fit() {
@@ -59,15 +72,24 @@ async function takeFromForm(facts: ScenarioRecord) {
         text="Set the array and the source on the left as they were, then import a log of phases or delays. The fit gives the strength and the wind, and a long record a site’s percentiles."
       >
         <UiButton :icon="FolderOpen" variant="primary" @click="browse">Import a record…</UiButton>
-        <UiButton v-if="formRecord" @click="takeFromForm(formRecord).catch(toastError)">Fit the form’s record</UiButton>
+        <UiButton v-if="formRecord" @click="takeFromForm(formRecord).catch(toastError)"
+          >Fit the form’s record</UiButton
+        >
       </UiEmpty>
       <div v-else class="row wrap">
         <strong class="name">{{ record.name }}</strong>
         <span class="muted" role="status">{{ busy ? 'Fitting…' : '' }}</span>
         <span class="spacer" />
-        <UiButton v-if="formRecord" variant="ghost" @click="takeFromForm(formRecord).catch(toastError)">Fit the form’s record</UiButton>
+        <UiButton v-if="formRecord" variant="ghost" @click="takeFromForm(formRecord).catch(toastError)"
+          >Fit the form’s record</UiButton
+        >
         <UiButton :icon="FolderOpen" @click="browse">Another record…</UiButton>
-        <UiButton :icon="SlidersHorizontal" :aria-expanded="showsOptions" @click="showsOptions = !showsOptions">Options</UiButton>
+        <UiButton
+          :icon="SlidersHorizontal"
+          :aria-expanded="showsOptions"
+          @click="showsOptions = !showsOptions"
+          >Options</UiButton
+        >
         <UiButton
           class="go"
           :variant="!busy && (outdated || !outcome) ? 'primary' : undefined"
@@ -93,7 +115,9 @@ async function takeFromForm(facts: ScenarioRecord) {
         The array, the source, the layer or an option has changed since this fit. Fit again to use it.
       </UiNotice>
       <FitResult v-if="outcome" :fit="outcome.fit" :scenario :busy :is-outdated="outdated" />
-      <p v-else-if="!busy && issues.length === 0" class="muted">Press Fit to estimate the strength and the wind.</p>
+      <p v-else-if="!busy && issues.length === 0" class="muted">
+        Press Fit to estimate the strength and the wind.
+      </p>
     </template>
   </div>
 </template>

@@ -27,7 +27,11 @@ function structure({ lagS, curves }: RecordFit): Figure {
     x: { label: 'Lag', unit: 's', log: true },
     y: { label: 'Structure function in time', unit: 'rad²', log: true },
     series: shown.flatMap(({ antennas, lengthM, measuredRad2, modelRad2 }, k): Series[] => {
-      const style = { name: `${antennas.join('–')}, ${formatLength(Math.round(lengthM) || lengthM)}`, color: strokeAt(k).color, x: lagS };
+      const style = {
+        name: `${antennas.join('–')}, ${formatLength(Math.round(lengthM) || lengthM)}`,
+        color: strokeAt(k).color,
+        x: lagS,
+      };
       return [
         { kind: 'scatter', ...style, y: measuredRad2, size: 2.5 },
         { kind: 'line', ...style, y: modelRad2 },
@@ -63,7 +67,10 @@ function overTime({ blocks, blockS }: RecordFit): Figure {
 
 function percentiles({ site }: RecordFit): Figure[] {
   if (!site) return [];
-  const [x, y] = [site.rows.map(({ percentile }) => percentile), site.rows.map(({ strength }) => strength ?? null)];
+  const [x, y] = [
+    site.rows.map(({ percentile }) => percentile),
+    site.rows.map(({ strength }) => strength ?? null),
+  ];
   return [
     {
       title: 'Percentiles of the strength',

@@ -59,9 +59,21 @@ export function isOutdated(scenario: Scenario): boolean {
   const { estimates } = outcome.value.fit;
   const held = ({ layout, source, atmosphere }: Scenario, chosen: FitOptions) => {
     const { heightM, outerScaleM, apertureAveraging, topWindSpeedMps, topWindFromDeg } = atmosphere;
-    const wind = (['windSpeedMps', 'windFromDeg'] as const).map((key) => estimates[key].status === 'held' && atmosphere[key]);
+    const wind = (['windSpeedMps', 'windFromDeg'] as const).map(
+      (key) => estimates[key].status === 'held' && atmosphere[key],
+    );
     const given = Object.entries(chosen).filter(([, value]) => value !== false);
-    return JSON.stringify([layout.antennas, source, heightM, outerScaleM, apertureAveraging, topWindSpeedMps, topWindFromDeg, wind, given.sort()]);
+    return JSON.stringify([
+      layout.antennas,
+      source,
+      heightM,
+      outerScaleM,
+      apertureAveraging,
+      topWindSpeedMps,
+      topWindFromDeg,
+      wind,
+      given.sort(),
+    ]);
   };
   return held(scenario, options.value) !== held(outcome.value.scenario, outcome.value.options);
 }

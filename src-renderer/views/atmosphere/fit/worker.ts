@@ -17,5 +17,7 @@ export interface FitRequest {
 export type FitAnswer = Attempt<RecordFit>;
 
 addEventListener('message', ({ data: { record, scenario, options } }: MessageEvent<FitRequest>) => {
-  postMessage(attempt(() => fitRecord('digest' in record ? unpackRecord(record) : record, scenario, options)));
+  postMessage(
+    attempt(() => fitRecord('digest' in record ? unpackRecord(record) : record, scenario, options)),
+  );
 });

@@ -3,7 +3,15 @@ import { drawer, withRate } from '#core/atmosphere/probe.ts';
 import { fitRecord, parseScenario, parseSite } from '#core/index.ts';
 import { Workspace } from '#core/kernels/workspace.ts';
 import { range } from '#core/numerics/grids.ts';
-import { altered, coverage, LINE, PAIR, recordDrawer, siteScenario, TRIANGLE } from '../../../support/drawn-records.ts';
+import {
+  altered,
+  coverage,
+  LINE,
+  PAIR,
+  recordDrawer,
+  siteScenario,
+  TRIANGLE,
+} from '../../../support/drawn-records.ts';
 
 const TRUTH = { strength: 1.5e-7, windSpeedMps: 7, windFromDeg: 235 };
 const UNEVEN = [...PAIR, [20, 50]];
@@ -14,7 +22,8 @@ const drawn = (places, rows, more = {}) =>
   recordDrawer(siteScenario(places, TRUTH), { rows, intervalS: 3, noiseDeg: 0.7, ...more })(0);
 const record = drawn(UNEVEN, 400);
 const single = drawn(PAIR, 400);
-const known = (some, options = {}, places = UNEVEN) => fitRecord(some, siteScenario(places, TRUTH), { ...KNOWN_WIND, ...options });
+const known = (some, options = {}, places = UNEVEN) =>
+  fitRecord(some, siteScenario(places, TRUTH), { ...KNOWN_WIND, ...options });
 const said = (fit) => [...fit.warnings, ...fit.assumptions].join('\n');
 
 /** Within twice the 95% interval's arms, which is about four standard errors. */
@@ -29,7 +38,9 @@ test("the weather comes back from the engine's own phases, with the wind's sign"
   const values = drawer(new Workspace(), withRate(siteScenario(places, TRUTH), 2), 4000)(0);
   const timesS = Float64Array.from(range(4000), (row) => row / 2);
   const columns = range(5).map((k) => `A${k + 1}`);
-  const fit = fitRecord({ name: 'Run', quantity: 'phase', columns, timesS, values }, siteScenario(places), { averagingS: 0 });
+  const fit = fitRecord({ name: 'Run', quantity: 'phase', columns, timesS, values }, siteScenario(places), {
+    averagingS: 0,
+  });
   for (const key of Object.keys(TRUTH)) {
     expectNear(fit, key);
     expect(fit.estimates[key].high / fit.estimates[key].low).toBeLessThan(1.3);
@@ -45,7 +56,10 @@ describe('what a record holds besides turbulence', () => {
     expect(known(drifting, { trend: 'mean' }).quality.verdict).toBe('poor');
 
     const options = { trend: 'quadratic', trendBlockS: '5 min' };
-    const bent = altered(record, (value, row, column) => value + column * Math.floor(row / 100) * (row / 50) ** 2);
+    const bent = altered(
+      record,
+      (value, row, column) => value + column * Math.floor(row / 100) * (row / 50) ** 2,
+    );
     const [found, plain] = [bent, record].map((each) => known(each, options));
     expect(found.strength / plain.strength).toBeCloseTo(1, 6);
     expect(found.curves[0].measuredRad2.at(-1) / plain.curves[0].measuredRad2.at(-1)).toBeCloseTo(1, 6);
@@ -72,7 +86,11 @@ describe('what a record holds besides turbulence', () => {
 
   test('averaged rows and instants are told apart, and give the same strength', () => {
     for (const averagingS of [0, 60]) {
-      const fit = known(drawn(TRIANGLE, 300, { intervalS: 60, averagingS, noiseDeg: 0 }), { averagingS: undefined }, TRIANGLE);
+      const fit = known(
+        drawn(TRIANGLE, 300, { intervalS: 60, averagingS, noiseDeg: 0 }),
+        { averagingS: undefined },
+        TRIANGLE,
+      );
       expect(fit.averagingS).toBe(averagingS);
       expectNear(fit, 'strength');
     }
@@ -82,8 +100,15 @@ describe('what a record holds besides turbulence', () => {
     const { strength } = known(record);
     const delays = { ...altered(record, (value) => value / (2 * Math.PI * 32e9)), quantity: 'delay' };
     const quarter = altered(record, (value) => value / 4);
-    const replaying = { ...siteScenario(UNEVEN, TRUTH), atmosphere: { model: 'recorded', record: { path: 'a.csv' }, recordCarrierHz: 8e9, ...TRUTH } };
-    for (const fit of [known(delays), known(quarter, { measuredAtHz: '8 GHz' }), fitRecord(quarter, replaying, KNOWN_WIND)])
+    const replaying = {
+      ...siteScenario(UNEVEN, TRUTH),
+      atmosphere: { model: 'recorded', record: { path: 'a.csv' }, recordCarrierHz: 8e9, ...TRUTH },
+    };
+    for (const fit of [
+      known(delays),
+      known(quarter, { measuredAtHz: '8 GHz' }),
+      fitRecord(quarter, replaying, KNOWN_WIND),
+    ])
       expect(fit.strength / strength).toBeCloseTo(1, 6);
   });
 
@@ -103,20 +128,34 @@ describe('what a record cannot determine', () => {
   });
 
   test('antennas in a line give a wind and its mirror image', () => {
-    const overhead = (atmosphere) => parseScenario({ ...siteScenario(LINE, atmosphere), source: { carrierHz: 32e9 } });
-    const fit = fitRecord(recordDrawer(overhead(TRUTH), { rows: 400, intervalS: 3 })(0), overhead({ windFromDeg: 200 }), AVERAGED);
+    const overhead = (atmosphere) =>
+      parseScenario({ ...siteScenario(LINE, atmosphere), source: { carrierHz: 32e9 } });
+    const fit = fitRecord(
+      recordDrawer(overhead(TRUTH), { rows: 400, intervalS: 3 })(0),
+      overhead({ windFromDeg: 200 }),
+      AVERAGED,
+    );
     // The line runs from 90° to 270°, and the scenario's wind is from its south side.
     expect(fit.windFromDeg).toBeLessThan(270);
-    expect(fit.otherWinds.some(({ windFromDeg }) => Math.abs(windFromDeg + fit.windFromDeg - 540) < 3)).toBe(true);
+    expect(fit.otherWinds.some(({ windFromDeg }) => Math.abs(windFromDeg + fit.windFromDeg - 540) < 3)).toBe(
+      true,
+    );
     expect(said(fit)).toContain('mirror image');
   });
 
   test("a few noisy rows give no wind, and keep the scenario's", () => {
     const fit = fitRecord(drawn(TRIANGLE, 14, { noiseDeg: 8 }), siteScenario(TRIANGLE), AVERAGED);
     expect(Object.values(fit.estimates).map(({ status }) => status)).toEqual(Array(3).fill('undetermined'));
-    expect([fit.windSpeedMps, fit.windFromDeg, fit.estimates.strength.low]).toEqual([10, 270, null]);
+    expect([fit.windSpeedMps, fit.windFromDeg]).toEqual([10, 270]);
     expect(coverage(fit, TRUTH).strength).toBe(true);
-    expect(said(fit)).toMatch(/noise alone could explain it[^]*The record is short/);
+    expect(said(fit)).toContain('The record is short');
+  });
+
+  test('noise alone gives the strength no lower bound', () => {
+    const draw = recordDrawer(siteScenario(PAIR, { strength: 0 }), { rows: 200, intervalS: 3, noiseDeg: 5 });
+    const fit = known(draw(0), {}, PAIR);
+    expect(fit.estimates.strength).toMatchObject({ status: 'undetermined', low: null });
+    expect(said(fit)).toContain('noise alone could explain it');
   });
 });
 
@@ -132,29 +171,44 @@ test("a long record gives each block's strength, and a site's percentiles", () =
   const draw = recordDrawer(siteScenario(PAIR, TRUTH), { rows: 200, intervalS: 3 });
   // Twenty blocks in a shuffled order, from a quarter of the strength to four times it.
   const factors = range(20).map((k) => 4 ** (((7 * k) % 20) / 9.5 - 1));
-  const values = Float64Array.from(factors.flatMap((factor, k) => [...draw(k).values].map((value) => factor * value)));
+  const values = Float64Array.from(
+    factors.flatMap((factor, k) => [...draw(k).values].map((value) => factor * value)),
+  );
   const long = { ...single, timesS: Float64Array.from(range(4000), (row) => 3 * row), values };
   const fit = known(long, { trendBlockS: 600 }, PAIR);
 
-  const scores = fit.blocks.map(({ strength, high }, k) => (1.96 * Math.log(strength / (factors[k] * TRUTH.strength))) / Math.log(high / strength));
+  const scores = fit.blocks.map(
+    ({ strength, high }, k) =>
+      (1.96 * Math.log(strength / (factors[k] * TRUTH.strength))) / Math.log(high / strength),
+  );
   expect(scores).toHaveLength(20);
   expect(Math.max(...scores.map(Math.abs))).toBeLessThan(4);
   expect(fit.site.rows.map(({ percentile }) => percentile)).toEqual([5, 10, 25, 50, 75, 90, 95]);
   // A block's strength has a standard error of 5%.
   expect(Math.abs(Math.log(fit.site.rows[3].strength / TRUTH.strength))).toBeLessThan(0.2);
   expect(said(fit)).toContain('The strength changes during the record');
-  const atSite = parseScenario({ atmosphere: { model: 'frozen-flow' }, weather: { own: parseSite(fit.site), percentile: 90 } });
+  const atSite = parseScenario({
+    atmosphere: { model: 'frozen-flow' },
+    weather: { own: parseSite(fit.site), percentile: 90 },
+  });
   expect(atSite.atmosphere.strength / fit.site.rows[5].strength).toBeCloseTo(1, 6);
   expect(known(single, {}, PAIR).site).toBeNull();
 });
 
 test.each([
-  ['too short to fit', () => known({ ...single, timesS: single.timesS.slice(0, 9), values: single.values.slice(0, 18) }, {}, PAIR)],
+  [
+    'too short to fit',
+    () =>
+      known({ ...single, timesS: single.timesS.slice(0, 9), values: single.values.slice(0, 18) }, {}, PAIR),
+  ],
   ['nothing to fit', () => known(altered(record, (_, row) => Math.sin(row)))],
   ['averagingS: must not exceed the 3 s', () => known(record, { averagingS: 10 })],
   ['the layout has 5 antennas', () => known(record, {}, [...UNEVEN, [5, 5], [9, 9]])],
   ['layout: has one antenna', () => known(record, {}, [[0, 0]])],
   ['on one spot', () => known(single, {}, [PAIR[0], PAIR[0]])],
-  ['atmosphere.windSpeedMps: is held', () => fitRecord(record, siteScenario(UNEVEN, { windSpeedMps: 0 }), KNOWN_WIND)],
+  [
+    'atmosphere.windSpeedMps: is held',
+    () => fitRecord(record, siteScenario(UNEVEN, { windSpeedMps: 0 }), KNOWN_WIND),
+  ],
   ['sorce', () => fitRecord(record, { sorce: {} })],
 ])('a fit is refused: %s', (message, fit) => expect(fit).toThrow(message));

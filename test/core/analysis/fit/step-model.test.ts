@@ -16,7 +16,9 @@ test.each([
   const scenario = siteScenario(TRIANGLE, { windSpeedMps: 7, topWindSpeedMps: 12 });
   const statistics = new PhaseStatistics(scenario);
   const instants = averagingS ? 40 : 1;
-  const times = range(rowsPerStep).flatMap((row) => range(instants).map((k) => row * intervalS + (k * averagingS) / instants));
+  const times = range(rowsPerStep).flatMap((row) =>
+    range(instants).map((k) => row * intervalS + (k * averagingS) / instants),
+  );
   const known = new Map();
   const change = (seconds) => {
     const key = Math.abs(seconds).toFixed(6);
@@ -24,7 +26,11 @@ test.each([
     return known.get(key);
   };
   const meanChange = (lag) =>
-    times.reduce((sum, t) => times.reduce((all, u) => all + change(lag * rowsPerStep * intervalS + t - u), sum), 0) / times.length ** 2;
+    times.reduce(
+      (sum, t) => times.reduce((all, u) => all + change(lag * rowsPerStep * intervalS + t - u), sum),
+      0,
+    ) /
+    times.length ** 2;
 
   const [still, ...apart] = new StepModel({ intervalS, rowsPerStep }, averagingS, LAGS).covariances(scenario);
   apart.forEach((lagged, k) => {

@@ -1,4 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { withAtmosphere } from '#core/atmosphere/probe.ts';
+import { recordCsv, recordDrawer } from '../../../support/drawn-records.ts';
 import { startApp } from '../../../support/harness.ts';
 import { readNpy, sampler, scenarioOf } from '../../../core/atmosphere/support.ts';
 
@@ -119,4 +121,58 @@ test('exported phases are bit for bit those that Node draws', async () => {
       100,
     )(9),
   ]);
+});
+
+test('a record is fitted off the page’s thread, and its weather is used and kept', async () => {
+  const { page } = app;
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const scenario = scenarioOf('frozen-flow', {
+    antennas: [
+      [0, 0],
+      [50, 0],
+    ],
+  });
+  const text = recordCsv(
+    recordDrawer(withAtmosphere(scenario, { strength: 1e-7, windSpeedMps: 4, windFromDeg: 240 }), {
+      rows: 400,
+      intervalS: 2,
+    })(0),
+  );
+  await field('Wind from').fill('240');
+  await page.getByRole('tab', { name: 'Fit a record' }).click();
+  await page
+    .getByLabel('Record file')
+    .setInputFiles({ name: 'night.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: 'Import', exact: true })
+    .click();
+  await shows('Frozen flow fits:');
+  await shows('One baseline cannot tell');
+  await chart('Measured over the model').getByRole('application').waitFor();
+  expect(await app.axe()).toEqual([]);
+
+  await button('Options').click();
+  await page.getByLabel('Strength block', { exact: true }).fill('1 min');
+  await shows('has changed since this fit');
+  expect(await button('Use this weather').isDisabled()).toBe(true);
+  // In one turn of the page, so that no fit can finish between the two presses.
+  await button('Fit').evaluate(async (element) => {
+    element.click();
+    await Promise.resolve();
+    if (element.textContent.trim() !== 'Cancel') throw new Error('The fit offers no Cancel.');
+    element.click();
+  });
+  await shows('has changed since this fit');
+  await button('Fit').click();
+  await chart('Percentiles of the strength').waitFor();
+
+  await button('Use this weather').click();
+  const speed = await field('Wind speed').inputValue();
+  expect(Math.abs(Math.log(Number(speed) / 4))).toBeLessThan(0.4);
+  await page.getByRole('row', { name: `Wind speed ${speed} m/s` }).waitFor();
+  await button('Keep as a site…').click();
+  await button('Save and use').click();
+  await shows('“night.csv” is in the library');
+  expect(await page.getByText('Nothing below is updated').count()).toBe(0);
 });
