@@ -67,7 +67,12 @@ function strengthIn(model: WindowModel, moments: Moments, solution: Solution) {
   return { strength: strength * exp(best), low: 0, high: strength * exp(outside) };
 }
 
-function forEachBlock(model: WindowModel, series: Series, blockS: number, visit: (moments: Moments, startS: number) => void): void {
+function forEachBlock(
+  model: WindowModel,
+  series: Series,
+  blockS: number,
+  visit: (moments: Moments, startS: number) => void,
+): void {
   const leastSteps = Math.max(LEAST_BLOCK_STEPS, blockS / series.stepS / 2);
   let block = { index: 0, moments: [] as Moments };
   const close = () => stepsIn(block.moments) >= leastSteps && visit(block.moments, block.index * blockS);
@@ -89,13 +94,19 @@ function forEachBlock(model: WindowModel, series: Series, blockS: number, visit:
 function withCommonNoise(model: WindowModel, blocks: Moments[], solution: Solution): Solution {
   const unit = model.noiseUnit(solution.wind, solution.mix);
   const withRoot = (root: number) => ({ ...solution, mix: { ...solution.mix, noise: unit * root * root } });
-  const deviance = ([root]: number[]) => blocks.reduce((sum, moments) => sum + likeliestIn(model, moments, withRoot(root)).value, 0);
+  const deviance = ([root]: number[]) =>
+    blocks.reduce((sum, moments) => sum + likeliestIn(model, moments, withRoot(root)).value, 0);
   const start = Math.sqrt(solution.mix.noise / unit);
   return withRoot(minimize(deviance, [start], [-start / 2], RISE_95 / 4).at[0]);
 }
 
 /** Empty unless the record has two blocks or more. */
-export function blockStrengths(model: WindowModel, series: Series, solution: Solution, blockS: number): BlockStrength[] {
+export function blockStrengths(
+  model: WindowModel,
+  series: Series,
+  solution: Solution,
+  blockS: number,
+): BlockStrength[] {
   const lengthS = series.stretches.reduce((sum, { steps }) => sum + steps * series.stepS, 0);
   const every = Math.ceil(lengthS / blockS / NOISE_BLOCKS);
   const sample: Moments[] = [];
@@ -104,7 +115,9 @@ export function blockStrengths(model: WindowModel, series: Series, solution: Sol
   if (count < 2) return [];
   const common = withCommonNoise(model, sample, solution);
   const blocks: BlockStrength[] = [];
-  forEachBlock(model, series, blockS, (moments, startS) => blocks.push({ startS, ...strengthIn(model, moments, common) }));
+  forEachBlock(model, series, blockS, (moments, startS) =>
+    blocks.push({ startS, ...strengthIn(model, moments, common) }),
+  );
   return blocks;
 }
 

@@ -143,10 +143,7 @@ test('a record is fitted off the page’s thread, and its weather is used and ke
   await page
     .getByLabel('Record file')
     .setInputFiles({ name: 'night.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
-  await page
-    .getByRole('dialog')
-    .getByRole('button', { name: 'Import', exact: true })
-    .click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
   await shows('Frozen flow fits:');
   await shows('One baseline cannot tell');
   await chart('Measured over the model').getByRole('application').waitFor();
