@@ -1,6 +1,6 @@
 // From the regions that fit to the values and intervals that are reported.
 import { exp, log } from '../../numerics/math.ts';
-import { spansAngle, STRENGTH_REACH, type Region, type Span } from './intervals.ts';
+import { RISE_95, spansAngle, STRENGTH_REACH, type Region, type Span } from './intervals.ts';
 import type { Estimate, OtherWind, RecordFit } from './result.ts';
 import { DIRECTION, FASTEST_MPS, moved, NOISE, SLOWEST_MPS, SPEED, TIED, type Surface } from './surface.ts';
 
@@ -97,8 +97,9 @@ export function estimatesOf(regions: Region[], ceiling: number): Estimates {
   for (const [axis, { status }] of [windSpeedMps, windFromDeg].entries()) {
     if (status !== 'undetermined') continue;
     const trial = surface.descend(moved(at, axis, origin[axis]), { hold: [...kept, axis] });
+    // However much the intervals were widened, a wind that fits clearly worse does not replace the likeliest.
     const staysInside = windFromDeg.status !== 'fitted' || spansAngle(main.direction, trial.at[DIRECTION]);
-    if (trial.value >= ceiling || !staysInside) continue;
+    if (trial.value >= regions[0].value + RISE_95 || !staysInside) continue;
     at = trial.at;
     kept.push(axis);
   }

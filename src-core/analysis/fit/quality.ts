@@ -66,6 +66,6 @@ export function qualityOf(
   }
   return judge(
     'rough',
-    `Frozen flow fits roughly: the record departs from it by more than chance allows, but ${miss} only. The intervals are widened for that, and may still be too narrow.`,
+    `Frozen flow fits roughly: the record departs from it by more than chance allows, and ${miss}. The intervals are widened for that, and may still be too narrow.`,
   );
 }

@@ -46,6 +46,9 @@ const FEW_USED = 0.6;
 /** And if the blocks' own errors make up this share of their spread. */
 const MUCH_BLOCK_ERROR = 0.25;
 
+/** A strength that varies by about a tenth, rms, gives this unsteadiness. */
+const UNSTEADY = 1.04;
+
 const TREND_WORDS = { mean: 'constant', line: 'straight line', quadratic: 'quadratic' };
 
 const degrees = (value: number) => formatQuantity(value, '°', 3);
@@ -110,7 +113,7 @@ function undetermined(
   { antennas, settings, kept }: Circumstances,
 ): string[] {
   const shown = (axis: number) =>
-    kept.includes(axis) ? "The scenario's fits, and is shown." : 'The likeliest is shown.';
+    kept.includes(axis) ? "The scenario's value fits too, and is shown." : 'The likeliest is shown.';
   const others = otherWinds.map(
     (wind) => `${formatQuantity(wind.windSpeedMps, 'm/s', 3)} from ${degrees(wind.windFromDeg)}`,
   );
@@ -181,9 +184,9 @@ export function warningsOf(fit: Figures, circumstances: Circumstances): string[]
         `The record is short, with ${formatCount(steps, 'usable row')}: only a gross departure from the model would show.`,
     ),
     ...when(
-      residuals.unsteadiness > 1,
+      residuals.unsteadiness > UNSTEADY,
       () =>
-        'The strength changes during the record. The figure is its rms, and the intervals are widened for that.',
+        'The strength changes during the record. The figure is its rms over this record, and the interval does not say how another would differ.',
     ),
     ...when(
       antennas.sparse.length > 0,

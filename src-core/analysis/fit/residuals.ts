@@ -19,7 +19,7 @@ export interface Residuals {
   patternShare: number;
   /** How many times their variance the sums of the errors' products scatter: 1 unless `pValue` is significant. */
   scatter: number;
-  /** The same for the errors' size from one part of the record to another. */
+  /** The same for a strength that changes, which lets the roughest parts outweigh the rest: mean C⁴ over (mean C²)². */
   unsteadiness: number;
   /** The times of steps whose error is far beyond its neighbours'. */
   jumpsS: number[];
@@ -27,9 +27,8 @@ export interface Residuals {
   jumpShare: number;
 }
 
-/** The record is cut into up to this many parts, of at least `LEAST_PART` steps, to see if its strength is steady. */
-const MOST_PARTS = 16;
-const LEAST_PART = 32;
+/** The record is cut into parts of this many steps, to see if its strength is steady. */
+const PART_STEPS = 64;
 
 /** A jump is this many standard deviations, judged by the steps from `ECHO` to `NEIGHBOURS` away on either side. */
 const JUMP_SIGMAS = 7;
@@ -69,13 +68,13 @@ class ZeroMeans {
 }
 
 function unsteadinessOf(sizes: number[], baselines: number): number {
-  const parts = Math.min(MOST_PARTS, Math.floor(sizes.length / LEAST_PART));
+  const parts = Math.floor(sizes.length / PART_STEPS);
   if (parts < 2) return 1;
-  const length = Math.floor(sizes.length / parts);
-  const sums = range(parts).map((k) => sizes.slice(k * length, (k + 1) * length).reduce((a, b) => a + b));
+  const sums = range(parts).map((k) => sizes.slice(k * PART_STEPS, (k + 1) * PART_STEPS).reduce((a, b) => a + b));
   const mean = sums.reduce((a, b) => a + b) / parts;
-  const statistic = sums.reduce((sum, each) => sum + (each / mean - 1) ** 2, 0) * ((length * baselines) / 2);
-  return chiSquaredTail(statistic, parts - 1) < SIGNIFICANT ? statistic / (parts - 1) : 1;
+  const squares = sums.reduce((sum, each) => sum + (each / mean - 1) ** 2, 0);
+  const byChance = 2 / (PART_STEPS * baselines);
+  return chiSquaredTail(squares / byChance, parts - 1) < SIGNIFICANT ? 1 + squares / (parts - 1) - byChance : 1;
 }
 
 function findJumps(sizes: number[], baselines: number): number[] {

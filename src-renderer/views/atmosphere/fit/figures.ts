@@ -49,7 +49,7 @@ function overTime({ blocks, blockS }: RecordFit): Figure {
   );
   return {
     title: 'Strength block by block',
-    note: `Blocks of ${formatDuration(blockS)}, with 95% intervals that take the whole record’s wind and noise as known`,
+    note: `Blocks of ${formatDuration(blockS)}, with 95% intervals that take the wind and the noise as known`,
     x: { label: 'Time from the first row', unit: 'h' },
     y: STRENGTH,
     series: [

@@ -192,6 +192,11 @@ test("a long record gives each block's strength, and a site's percentiles", () =
     weather: { own: parseSite(fit.site), percentile: 90 },
   });
   expect(atSite.atmosphere.strength / fit.site.rows[5].strength).toBeCloseTo(1, 6);
+
+  // A changing strength must not hide the wind, on which the blocks' strengths rest.
+  const free = known(long, { trendBlockS: 600, holdWindSpeed: false }, PAIR);
+  expectNear(free, 'windSpeedMps');
+  expect(free.estimates.windSpeedMps.high / free.estimates.windSpeedMps.low).toBeLessThan(2);
   expect(known(single, {}, PAIR).site).toBeNull();
 });
 
