@@ -92,7 +92,7 @@ export function predictedLoss(record: MeasuredRecord, rows: number) {
     range(LOOP_MEMORY + 1),
   ).covariances(pairOf(lengthM, fit.strength));
   // Two antennas' noise, at each of two times.
-  const noise = 4 * radians(fit.noiseDeg ?? 0) ** 2;
+  const noise = 4 * radians(fit.noiseDeg) ** 2;
   const structure = covariances.map(([lagged], lag) => lag && 2 * (covariances[0][0] - lagged) + noise);
   const weights = range(LOOP_MEMORY).map((k) => LOOP_GAIN * (1 - LOOP_GAIN) ** k);
   const weighted = (term: (k: number) => number) =>

@@ -18,8 +18,8 @@ export function compassDeg(angleRad: number): number {
   return ((((angleRad * 180) / Math.PI) % 360) + 360) % 360;
 }
 
-function hull(spans: (Span | undefined)[]): Span {
-  const ends = spans.flatMap((span) => span ?? []);
+function hull(spans: Span[]): Span {
+  const ends = spans.flat();
   return [Math.min(...ends), Math.max(...ends)];
 }
 
@@ -63,13 +63,12 @@ function joined(regions: Region[]): Region[] {
   return regions;
 }
 
-export interface Estimates extends Pick<RecordFit, 'estimates' | 'otherWinds'> {
+export interface Estimates extends Pick<RecordFit, 'estimates' | 'otherWinds' | 'hasNoise'> {
   /** The point that is reported, and the surface that it lies on. */
   surface: Surface;
   at: number[];
   /** The axes on which it takes the scenario's value, since the record allows that and little says otherwise. */
   kept: number[];
-  hasNoise: boolean;
 }
 
 /** `regions` come lowest first, and reach up to the deviance `ceiling`. */

@@ -15,7 +15,7 @@ import { blockStrengths, percentilesOf } from './blocks.ts';
 import { curvesOf } from './curves.ts';
 import { compassDeg, estimatesOf } from './estimates.ts';
 import { instrumentsOf } from './instruments.ts';
-import { regionsOf, RISE_95 } from './intervals.ts';
+import { regionsOf, riseFor } from './intervals.ts';
 import { WindowModel, type Instrument } from './likelihood.ts';
 import { fitOptionsSchema, TREND_TERMS, type FitOptions } from './options.ts';
 import { overlapFactor } from './overlap.ts';
@@ -128,11 +128,8 @@ export function fitRecord(
   const likeliest = lowest.surface.solutionAt(lowest.at);
   const residuals = residualsOf(lowest.surface.model, series, moments, likeliest);
   const dispersion = Math.max(residuals.scatter, residuals.unsteadiness);
-  const rise = RISE_95 * overlapFactor(lowest.surface, series, likeliest) * dispersion;
-  const { surface, at, kept, hasNoise, ...estimated } = estimatesOf(
-    regionsOf(minima, rise),
-    lowest.value + rise,
-  );
+  const rise = riseFor(minima, overlapFactor(lowest.surface, series, likeliest) * dispersion);
+  const { surface, at, kept, ...estimated } = estimatesOf(regionsOf(minima, rise), lowest.value + rise);
   const { model } = surface;
   const solution = surface.solutionAt(at);
   const isFitted = (axis: number) => isFree[axis] && !kept.includes(axis);
@@ -151,7 +148,7 @@ export function fitRecord(
     windSpeedMps: isFitted(SPEED) ? solution.wind.windSpeedMps : scenario.atmosphere.windSpeedMps,
     windFromDeg: isFitted(DIRECTION) ? compassDeg(at[DIRECTION]) : scenario.atmosphere.windFromDeg,
     ...estimated,
-    noiseDeg: hasNoise ? Math.sqrt(solution.mix.noise * series.rowsPerStep) / radians(1) : null,
+    noiseDeg: Math.sqrt(solution.mix.noise * series.rowsPerStep) / radians(1),
     noiseIn: model.instrument.noiseIn,
     averagingS: model.instrument.averagingS,
     stepS: series.stepS,
@@ -177,7 +174,7 @@ export function fitRecord(
     settings,
     antennas,
     series,
-    steps: stepsIn(moments),
+    moments,
     residuals,
     kept,
   };

@@ -10,7 +10,7 @@ export const RISE_95 = 3.841;
 
 /**
  * The same for two degrees of freedom. Where separate winds compete, the likeliest is the best of several tries, and
- * stands above the true one by more than one degree allows. The direction then takes this, as for the wind's vector.
+ * stands above the true one by more than one degree allows. The intervals then take this, as for the wind's vector.
  */
 const VECTOR_RISE_95 = 5.991;
 
@@ -21,9 +21,8 @@ export type Span = [number, number];
 
 /** A connected set of values that fit, around one minimum. The speed is its logarithm, and the direction in radians. */
 export interface Region extends Candidate {
-  /** Absent if the minimum lies under the direction's ceiling only. */
-  strength?: Span;
-  speed?: Span;
+  strength: Span;
+  speed: Span;
   direction: Span;
 }
 
@@ -93,7 +92,7 @@ function distanceTo(
 
 const searchedSpeed = (at: number[]) => Math.min(log(FASTEST_MPS), Math.max(log(SLOWEST_MPS), at[SPEED]));
 
-function regionAround(minimum: Candidate, ceiling: number, directionCeiling: number, rise: number): Region {
+function regionAround(minimum: Candidate, ceiling: number, rise: number): Region {
   const { surface } = minimum;
   const strides = stridesAt(surface, minimum, rise);
   const descent = { strides: strides.map((stride) => stride / 2), tolerance: PROFILE_TOLERANCE * rise };
@@ -101,13 +100,8 @@ function regionAround(minimum: Candidate, ceiling: number, directionCeiling: num
     const end = (sign: number, reach: number) =>
       centre +
       sign *
-        distanceTo(
-          axis === DIRECTION ? directionCeiling : ceiling,
-          minimum,
-          strides[axis],
-          reach,
-          (distance, start) =>
-            surface.descend(moved(start, axis, centre + sign * distance), { ...descent, hold: [axis] }),
+        distanceTo(ceiling, minimum, strides[axis], reach, (distance, start) =>
+          surface.descend(moved(start, axis, centre + sign * distance), { ...descent, hold: [axis] }),
         );
     return surface.isFree[axis] ? [end(-1, centre - least), end(1, most - centre)] : [centre, centre];
   };
@@ -125,10 +119,8 @@ function regionAround(minimum: Candidate, ceiling: number, directionCeiling: num
   const direction = minimum.at[DIRECTION];
   return {
     ...minimum,
-    ...(minimum.value < ceiling && {
-      strength: [strengthEnd(-1), strengthEnd(1)],
-      speed: spanOf(SPEED, searchedSpeed(minimum.at), log(SLOWEST_MPS), log(FASTEST_MPS)),
-    }),
+    strength: [strengthEnd(-1), strengthEnd(1)],
+    speed: spanOf(SPEED, searchedSpeed(minimum.at), log(SLOWEST_MPS), log(FASTEST_MPS)),
     direction: spanOf(DIRECTION, direction, direction - Math.PI, direction + Math.PI),
   };
 }
@@ -140,7 +132,7 @@ export function spansAngle([from, to]: Span, angle: number): boolean {
 }
 
 function holds(region: Region, { surface, at }: Candidate): boolean {
-  const [slow, fast] = region.speed ?? [-Infinity, Infinity];
+  const [slow, fast] = region.speed;
   return (
     region.surface === surface &&
     searchedSpeed(at) >= slow &&
@@ -149,19 +141,23 @@ function holds(region: Region, { surface, at }: Candidate): boolean {
   );
 }
 
-/** A region for each separate minimum that fits. The lowest must come first, and `rise` is for one degree of freedom. */
-export function regionsOf(minima: Candidate[], rise: number): Region[] {
+/** The rise of the deviance that bounds a 95% interval, where it scatters `factor` times as much as χ². Lowest first. */
+export function riseFor(minima: Candidate[], factor: number): number {
   const [lowest] = minima;
-  const vectorRise = (rise * VECTOR_RISE_95) / RISE_95;
   const competes = ({ at, value }: Candidate) =>
     value > lowest.value + TIED &&
-    value < lowest.value + 2 * vectorRise &&
+    value < lowest.value + 2 * factor * VECTOR_RISE_95 &&
     cos(at[DIRECTION] - lowest.at[DIRECTION]) < cos(SEPARATE_RAD);
-  const directionCeiling = lowest.value + (minima.some(competes) ? vectorRise : rise);
+  return factor * (minima.some(competes) ? VECTOR_RISE_95 : RISE_95);
+}
+
+/** A region for each separate minimum that lies within `rise` of the lowest, which must come first. */
+export function regionsOf(minima: Candidate[], rise: number): Region[] {
+  const ceiling = minima[0].value + rise;
   const regions: Region[] = [];
   for (const minimum of minima) {
-    if (minimum.value < directionCeiling && !regions.some((region) => holds(region, minimum)))
-      regions.push(regionAround(minimum, lowest.value + rise, directionCeiling, rise));
+    if (minimum.value < ceiling && !regions.some((region) => holds(region, minimum)))
+      regions.push(regionAround(minimum, ceiling, rise));
   }
   return regions;
 }

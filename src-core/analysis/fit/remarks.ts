@@ -18,6 +18,7 @@ import type { Residuals } from './residuals.ts';
 import type { RecordFit } from './result.ts';
 import type { Series } from './series.ts';
 import { DIRECTION, SPEED } from './surface.ts';
+import { stepsIn, type Moments } from './window.ts';
 
 export interface Circumstances {
   record: MeasuredRecord;
@@ -25,8 +26,7 @@ export interface Circumstances {
   settings: FitSettings;
   antennas: FitAntennas;
   series: Series;
-  /** The number of steps that the fit could use. */
-  steps: number;
+  moments: Moments;
   residuals: Residuals;
   /** The axes on which the scenario's wind is reported. */
   kept: number[];
@@ -42,6 +42,9 @@ const MUCH_JITTER = 0.15;
 
 /** The fit says so if gaps leave it under this share of the rows. */
 const FEW_USED = 0.6;
+
+/** Or if they cut the window of this share of the steps to so few differences. Intervals then cover about 85%. */
+const [MUCH_SHALLOW, SHALLOW_DEPTH] = [0.3, 4];
 
 /** And if the blocks' own errors make up this share of their spread. */
 const MUCH_BLOCK_ERROR = 0.25;
@@ -174,10 +177,17 @@ function aboutBlocks({ blocks, blockS, site, stepS }: Figures, { record }: Circu
 }
 
 export function warningsOf(fit: Figures, circumstances: Circumstances): string[] {
-  const { record, scenario, antennas, series, steps, residuals } = circumstances;
+  const { record, scenario, antennas, series, moments, residuals } = circumstances;
+  const steps = stepsIn(moments);
+  const isBroken = steps >= FEW_STEPS && stepsIn(moments.slice(0, SHALLOW_DEPTH)) > MUCH_SHALLOW * steps;
   const used = (steps * series.rowsPerStep) / record.timesS.length;
   return [
     ...undetermined(fit, circumstances),
+    ...when(
+      isBroken && fit.estimates.windSpeedMps.status !== 'held',
+      () =>
+        'Frequent gaps leave few unbroken runs of rows in which to see the wind. The intervals may then be too narrow.',
+    ),
     ...when(
       steps < FEW_STEPS,
       () =>

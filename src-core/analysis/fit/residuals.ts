@@ -70,11 +70,15 @@ class ZeroMeans {
 function unsteadinessOf(sizes: number[], baselines: number): number {
   const parts = Math.floor(sizes.length / PART_STEPS);
   if (parts < 2) return 1;
-  const sums = range(parts).map((k) => sizes.slice(k * PART_STEPS, (k + 1) * PART_STEPS).reduce((a, b) => a + b));
+  const sums = range(parts).map((k) =>
+    sizes.slice(k * PART_STEPS, (k + 1) * PART_STEPS).reduce((a, b) => a + b),
+  );
   const mean = sums.reduce((a, b) => a + b) / parts;
   const squares = sums.reduce((sum, each) => sum + (each / mean - 1) ** 2, 0);
   const byChance = 2 / (PART_STEPS * baselines);
-  return chiSquaredTail(squares / byChance, parts - 1) < SIGNIFICANT ? 1 + squares / (parts - 1) - byChance : 1;
+  return chiSquaredTail(squares / byChance, parts - 1) < SIGNIFICANT
+    ? 1 + squares / (parts - 1) - byChance
+    : 1;
 }
 
 function findJumps(sizes: number[], baselines: number): number[] {

@@ -49,8 +49,10 @@ export interface RecordFit {
   windFromDeg: number;
   estimates: Record<'strength' | 'windSpeedMps' | 'windFromDeg', Estimate>;
   otherWinds: OtherWind[];
-  /** The rms white noise in one row, at the scenario's carrier; null if none shows. */
-  noiseDeg: number | null;
+  /** The rms white noise in one row, at the scenario's carrier. */
+  noiseDeg: number;
+  /** Whether the record rules out having no noise at all. */
+  hasNoise: boolean;
   /** Whether each antenna has that noise, or each of the record's columns. */
   noiseIn: 'antenna' | 'column';
   /** The time that each row was taken to be the mean of. */

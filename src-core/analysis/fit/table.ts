@@ -35,7 +35,7 @@ export function fitRows(fit: RecordFit): string[][] {
       intervalText({ status: 'fitted', low, high }, '°'),
       'also fits',
     ]),
-    fit.noiseDeg === null
+    !fit.hasNoise
       ? ['Noise in a row', 'none shows', '', 'fitted']
       : [
           'Noise in a row',

@@ -13,7 +13,7 @@ const IMAGES = import.meta.glob<string>('../../../docs/**/*.{png,svg,jpg,webp}',
 
 /** Reading order. Any other page follows these. */
 const ORDER =
-  'tutorial scenario layouts model weather measurements combiners budget link compare library studies passes cli clusters'.split(
+  'tutorial scenario layouts model weather measurements fit combiners budget link compare library studies passes cli clusters'.split(
     ' ',
   );
 

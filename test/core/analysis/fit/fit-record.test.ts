@@ -75,6 +75,8 @@ describe('what a record holds besides turbulence', () => {
       expect(known(same).strength / fit.strength).toBeCloseTo(1, 6);
     expectNear(fit, 'strength');
     expect(said(fit)).toContain('2 stretches');
+    const broken = altered(single, (value, row) => (Math.sin(row * row) > 0.95 ? NaN : value));
+    expect(said(fitRecord(broken, siteScenario(PAIR), AVERAGED))).toContain('Frequent gaps');
   });
 
   test('noise is told from turbulence', () => {
