@@ -8,7 +8,7 @@ export const STUDY_EXAMPLES = [
     text: 'The paper’s open question: 8 to 1,024 antennas under both atmospheres, with SMI and SUMPLE each at its best integration time.',
     icon: Grip,
     study: largeArrays,
-    answer: '/help/studies#ultra-large-arrays',
+    answer: '/help/large-arrays',
   },
   {
     title: 'Small dishes against a large one',
