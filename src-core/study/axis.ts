@@ -13,6 +13,7 @@ import { rangeValues } from './range.ts';
 import { refuse, within } from './refuse.ts';
 import type { Variation } from './variation.ts';
 import { findVariable, type Variable } from './variables.ts';
+import { sharedUnitAdvice } from '../units/list.ts';
 
 /** One varied parameter, as a plot or a table needs it. */
 export interface SweepAxis {
@@ -66,6 +67,8 @@ function listedValues(variation: Variation, { field }: Variable): unknown[] {
   const { values, from, to, steps } = variation;
   const hasRange = [from, to, steps].some((part) => part !== undefined);
   if (values && hasRange) refuse('', 'has both "values" and a range; give one or the other');
+  const advice = field.type === 'number' && sharedUnitAdvice(values ?? [from, to], field.dimension);
+  if (advice) refuse('', advice);
   if (values) return values;
   if (field.type !== 'number') refuse('values', 'is missing; this parameter takes a list, not a range');
   if (!hasRange) refuse('', 'needs "values", or "from", "to" and "steps"');
@@ -96,10 +99,9 @@ function check({ field }: Variable, input: unknown): Checked {
   const seconds = timeIn(field, input);
   if (seconds !== undefined) return { setting: timeText(seconds), value: seconds, isTime: true };
   const read = typeof input === 'string' ? readNumber(input, field.dimension) : input;
-  const value = parseWith(
-    number(field),
-    field.integer && typeof read === 'number' ? Math.round(read) : input,
-  );
+  const rounded = field.integer && typeof read === 'number' ? Math.round(read) : NaN;
+  // A value that is refused is quoted as it was given.
+  const value = parseWith(number(field), rounded >= field.min ? rounded : input);
   return { setting: value, value };
 }
 

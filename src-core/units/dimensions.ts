@@ -69,7 +69,7 @@ export const DIMENSIONS = {
   /** A field of this dimension also takes a time; see `span.ts`. */
   samples: {
     unit: 'samples',
-    units: spelt('samples sample symbols symbol sym', '1'),
+    units: { ...spelt('sample symbol', '1'), ...prefixed('samples symbols sym', 'kMG') },
     examples: 'in samples, ms, s, min or h',
     barePrefix: true,
   },
@@ -79,7 +79,7 @@ export const DIMENSIONS = {
       ...prefixed('s', 'fpnum'),
       ...spelt('sec secs second seconds', '1'),
       msec: '1e-3',
-      ...spelt('min mins minute minutes', '60'),
+      ...spelt('min mins minute minutes Min Mins Minute Minutes', '60'),
       ...spelt('h hr hour hours', '3600'),
       ...spelt('d day days', '86400'),
     },
@@ -126,6 +126,7 @@ export const DIMENSIONS = {
     unit: 'm/s',
     units: {
       ...prefixed('m/s', 'k'),
+      mps: '1',
       ...spelt('km/h kph', per(3.6)),
       mph: '0.44704',
       ...spelt('kn kt knot knots', per(3600 / 1852)),

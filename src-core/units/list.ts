@@ -1,3 +1,6 @@
+import { PREFIX_SIZES, unitOf, type Dimension } from './dimensions.ts';
+import { readQuantity, splitQuantity } from './read.ts';
+
 export type ListReading = { items: string[]; advice?: undefined } | { items?: undefined; advice: string };
 
 const TWO_WAYS = {
@@ -24,4 +27,22 @@ export function splitList(text: string, loose = false): ListReading {
   const doesBothJobs = spaced.length > 1 && (loose ? joined > 0 : joined === spaced.length);
   const mayBeOneNumber = loose && items.length === 2 && /^[^.]*\d,\d[^.]*$/.test(text);
   return doesBothJobs || mayBeOneNumber || COMMA_IN_NUMBER.test(text) ? TWO_WAYS : trimmed(items);
+}
+
+/**
+ * In "10, 20, 30 km/h" a reader takes the unit for all three, but a bare number is in its field's own unit. This says
+ * so, where the numbers rise as one series. In "100, 500, 1 kHz" they do not, and the unit is plainly the last one's.
+ */
+export function sharedUnitAdvice(values: unknown[], dimension?: Dimension): string | undefined {
+  const parts = values.map((value) => splitQuantity(String(value)));
+  const last = parts.pop();
+  if (!last?.unit || !parts.some(({ written }) => written) || parts.some(({ unit }) => unit))
+    return undefined;
+  const { value } = readQuantity(String(values.at(-1)), dimension);
+  const isPrefix = last.unit in PREFIX_SIZES && last.unit !== 'm';
+  if (isPrefix || value === undefined || value === last.written) return undefined;
+  const numbers = [...parts, last].map(({ written }) => written ?? NaN);
+  if (!numbers.every((number, k) => k === 0 || number > numbers[k - 1])) return undefined;
+  const own = unitOf(dimension);
+  return `has a unit only on its last value, so the others would be ${own ? `in ${own}` : 'plain numbers'}; give every value its unit`;
 }

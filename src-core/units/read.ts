@@ -96,3 +96,10 @@ export function writeNumber(value: Typed): string {
 export function hasUnit(text: string): boolean {
   return text.length <= MAX_LENGTH && QUANTITY.exec(plainText(text))?.[4] !== undefined;
 }
+
+/** The number as it is written, whatever its unit, and that unit. */
+export function splitQuantity(text: string): { written?: number; unit: string } {
+  const plain = text.length <= MAX_LENGTH ? plainText(text) : '';
+  const unit = QUANTITY.exec(plain)?.[4] ?? '';
+  return { written: readQuantity(plain.slice(0, plain.length - unit.length)).value, unit };
+}

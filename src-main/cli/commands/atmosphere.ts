@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { dishLosses } from '#core/analysis/aperture-loss.ts';
 import {
   atmosphereTheory,
@@ -11,6 +11,7 @@ import { listItems, numberOption } from '../options.ts';
 import { formatTable, printJson, warn } from '../output/terminal.ts';
 import { formatLength, formatQuantity } from '#core/units/format.ts';
 import { formatDecibels } from '../output/result-output.ts';
+import { sharedUnitAdvice } from '#core/units/list.ts';
 
 interface Options {
   distances?: number[];
@@ -32,7 +33,13 @@ Example:
 
 const FARTHEST_M = 1e12;
 
-const parseDistances = (list: string) => listItems(list).map(numberOption(0, FARTHEST_M, 'length'));
+function parseDistances(list: string): number[] {
+  const items = listItems(list);
+  const advice = sharedUnitAdvice(items, 'length');
+  if (advice) throw new InvalidArgumentError(`It ${advice}.`);
+  return items.map(numberOption(0, FARTHEST_M, 'length'));
+}
+
 const parseAzimuth = numberOption(-360, 360, 'angle');
 const parseThreshold = numberOption(0.001, 360, 'angle');
 

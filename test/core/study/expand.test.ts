@@ -22,6 +22,26 @@ describe('values', () => {
     ).toEqual([1e-8, 1e-7, 1e-6, 1e-5]);
   });
 
+  test('a unit that may be meant for a whole list is asked for on each value', () => {
+    const parameter = 'atmosphere.windSpeedMps';
+    const typed = { parameter, spacing: 'list', list: '10; 20,5; 30 km/h', kept: {} };
+    const { field } = variablesOf(parseDraft(scenario)).find(({ key }) => key === parameter);
+    for (const variation of [
+      { parameter, values: [10, 20, '30 km/h'] },
+      { parameter, from: 10, to: '50 kn', steps: 3 },
+      fromVariationForm(typed, field),
+    ])
+      expect(() => valuesOf(variation)).toThrow(/others would be in m\/s; give every value its unit/);
+    expect(valuesOf({ parameter, values: [10, 20, '30 mps'] })).toEqual([10, 20, 30]);
+    expect(valuesOf({ parameter, values: [0, '36 km/h'] })).toEqual([0, 10]);
+    expect(valuesOf({ parameter: 'signal.sampleRateHz', values: [100, 500, '1 kHz'] })).toEqual([
+      100, 500, 1e3,
+    ]);
+    expect(valuesOf({ parameter: 'samples', values: [10, '20k', '30k samples'] })).toEqual([10, 2e4, 3e4]);
+    expect(valuesOf({ parameter: 'samples', values: ['1 Min'] })).toEqual([60]);
+    expect(() => valuesOf({ parameter: 'samples', values: [0.2] })).toThrow(/not 0\.2/);
+  });
+
   test('whole numbers are rounded, sorted and counted once', () => {
     expect(valuesOf({ parameter: 'layout.count', from: 1, to: 4, steps: 9, scale: 'log' })).toEqual([
       1, 2, 3, 4,

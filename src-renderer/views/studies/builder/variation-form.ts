@@ -3,7 +3,7 @@ import type { ScenarioDraft } from '#core/scenario/schema.ts';
 import type { Variation } from '#core/study/variation.ts';
 import { generatorOf, valueOf, type Variable } from '#core/study/variables.ts';
 import { readNumber, writeNumber, type Typed } from '#core/units/read.ts';
-import { splitList } from '#core/units/list.ts';
+import { sharedUnitAdvice, splitList } from '#core/units/list.ts';
 import { LONG_SPAN, secondsIn, timeOf, timeText } from '#core/units/span.ts';
 
 export type Spacing = 'list' | 'linear' | 'log';
@@ -107,6 +107,8 @@ export function fromVariationForm(form: VariationForm, field?: Variable['field']
   if (field?.type === 'choice') return listed(form.choices);
   if (spacing !== 'list') return { parameter, from, to, steps, scale: spacing, with: kept.with };
   const { items = [] } = readList(form.list);
+  // Left as text, such a list is refused with its cause.
+  if (sharedUnitAdvice(items, field?.dimension)) return listed(items);
   return listed(items.flatMap((text) => readNumber(text, field?.dimension) ?? []));
 }
 

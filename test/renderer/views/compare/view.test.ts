@@ -212,6 +212,29 @@ it('marks the loss of a run that is too short, wherever it is shown', async () =
   }
 });
 
+it('marks a loss that is still growing or settling, and tells runs of one name apart', async () => {
+  const line = (count, spacingM) => ({
+    name: 'Trend',
+    layout: { kind: 'line', count, spacingM },
+    realizations: 128,
+  });
+  const ids = await app.seed([
+    {
+      ...line(6, 300),
+      atmosphere: { model: 'frozen-flow' },
+      combiners: [{ kind: 'fixed', phasedBy: 'start' }],
+      samples: 400,
+    },
+    { ...line(16, 50), atmosphere: { model: 'none' }, samples: 100 },
+  ]);
+  for (const route of [`/compare?runs=${ids}`, '/library', '/']) {
+    await app.goto(route);
+    for (const hasText of ['still growing', 'still settling'])
+      await page.locator('.caveat', { hasText }).waitFor();
+  }
+  expect(await page.getByRole('link', { name: /^Trend · .*no atmosphere/ }).count()).toBe(1);
+});
+
 it('sharpens curves while a run computes, and keeps them when it is cancelled', async () => {
   const [id] = await app.api('runs.launch', { scenarios: [endless('Long')] });
   await app.goto(`/compare?runs=${id},gone&view=paper`);
