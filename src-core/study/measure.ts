@@ -3,6 +3,7 @@ import { trendWarnings } from '../analysis/steadiness.ts';
 import type { Result, SteadyState } from '../metrics/result.ts';
 import { percentileWarning } from '../metrics/steady-percentile.ts';
 import type { Scenario } from '../scenario/schema.ts';
+import { shownWarnings } from '../analysis/shown-warnings.ts';
 
 /** What a study keeps of one combiner in one run. */
 export interface Measures extends Omit<SteadyState, 'p05StderrDb'> {
@@ -46,7 +47,9 @@ function acquireTime(result: Result, k: number, errors: number): number | null {
 
 export function measureRun(result: Result): RunMeasures {
   const { scenario, realizations } = result;
-  const warnings = [...result.warnings, ...trendWarnings(result)].concat(percentileWarning(result) ?? []);
+  const warnings = [...shownWarnings(result), ...trendWarnings(result)].concat(
+    percentileWarning(result) ?? [],
+  );
   const combiners = result.combiners.map(({ steadyState }, k) => ({
     ...steadyState,
     p05StderrDb: steadyState.p05StderrDb ?? null,

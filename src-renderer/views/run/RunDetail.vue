@@ -17,6 +17,7 @@ import ApertureLossPanel from './ApertureLossPanel.vue';
 import RealizationSection from './RealizationSection.vue';
 import RunSettings from './RunSettings.vue';
 import RunSummaryTable from './RunSummaryTable.vue';
+import { shownWarnings } from '#core/analysis/shown-warnings.ts';
 
 const { run } = defineProps<{ run: RunSummary }>();
 
@@ -49,7 +50,9 @@ const faults = computed(
       <template #actions><UiButton small @click="store.restore([run.id])">Restore</UiButton></template>
     </UiNotice>
     <UiNotice v-for="fault in faults" :key="String(fault)" tone="danger">{{ fault }}</UiNotice>
-    <UiNotice v-for="warning in result?.warnings" :key="warning" tone="warning">{{ warning }}</UiNotice>
+    <UiNotice v-for="warning in result && shownWarnings(result)" :key="warning" tone="warning">{{
+      warning
+    }}</UiNotice>
     <div class="columns">
       <div class="stack">
         <RunSummaryTable :run :result />

@@ -8,6 +8,7 @@ import { describePercentile } from '#core/metrics/steady-percentile.ts';
 import { steadyCaveat } from '#core/analysis/steadiness.ts';
 import type { ComparedCurve, ComparedRun } from '../charts/curves.ts';
 import type { Comparison } from '../charts/figures.ts';
+import { shownWarnings } from '#core/analysis/shown-warnings.ts';
 
 function acquisitionText(result: Result, combiner: number, withinDb: number): string {
   const reached = timeToAcquire(result, combiner, withinDb);
@@ -92,9 +93,11 @@ export function distinctLayouts({ runs, results }: Pick<Comparison, 'runs' | 're
 /** Each distinct warning, after the runs that it is about unless that is all of them. */
 export function warningsOf({ runs, results }: Pick<Comparison, 'runs' | 'results'>): string[] {
   const labels = new Map<string, string[]>();
-  for (const { run, label } of runs)
-    for (const warning of results.get(run.id)?.warnings ?? [])
+  for (const { run, label } of runs) {
+    const result = results.get(run.id);
+    for (const warning of result ? shownWarnings(result) : [])
       labels.set(warning, [...(labels.get(warning) ?? []), label]);
+  }
   return [...labels].map(([text, about]) =>
     about.length === runs.length ? text : `${text} (${about.join('; ')})`,
   );

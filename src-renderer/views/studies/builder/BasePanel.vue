@@ -19,6 +19,8 @@ const RECENT_RUNS = 8;
 const { backTo } = defineProps<{
   base?: ScenarioDraft;
   kind: Pick<StudyKind, 'setsLength' | 'varies'>;
+  /** The paths that the form varies, where the kind has none of its own. */
+  varied?: string[];
   backTo: string;
 }>();
 /** The study's own scenario; without one, it follows the form of a new run. */
@@ -43,7 +45,7 @@ const sources = computed((): MenuItem[] => [
   ...runs.runs
     .filter(({ group }) => group === null)
     .slice(0, RECENT_RUNS)
-    .map(({ id, name }, k) => ({ label: name, separated: k === 0, run: () => takeRun(id) })),
+    .map((run, k) => ({ label: runs.shownName(run), separated: k === 0, run: () => takeRun(run.id) })),
 ]);
 
 async function edit() {
@@ -63,7 +65,12 @@ async function edit() {
       <UiMenu :items="sources"><UiButton variant="ghost" small>Take from…</UiButton></UiMenu>
       <UiButton :icon="Pencil" small @click="edit">Edit</UiButton>
     </template>
-    <ScenarioFacts v-if="base" :scenario="base" :sets-length="kind.setsLength" :varied="kind.varies" />
+    <ScenarioFacts
+      v-if="base"
+      :scenario="base"
+      :sets-length="kind.setsLength"
+      :varied="kind.varies ?? varied"
+    />
     <UiNotice v-else tone="warning">The form has a mistake. Edit it, or take a scenario from a run.</UiNotice>
   </UiPanel>
 </template>

@@ -64,7 +64,15 @@ async function save() {
   </div>
   <div class="builder">
     <div class="stack">
-      <BasePanel v-model:own="form.own" :base="form.base" :kind="form.kind" back-to="Studies" />
+      <BasePanel
+        v-model:own="form.own"
+        :base="form.base"
+        :kind="form.kind"
+        :varied="
+          form.variations.flatMap(({ parameter, kept }) => [parameter, ...Object.keys(kept.with ?? {})])
+        "
+        back-to="Studies"
+      />
       <component :is="KIND_VIEWS[kindName].Options" v-if="KIND_VIEWS[kindName].Options" />
       <VariationPanel v-for="(_, place) in form.variations" :key="place" :place />
       <div v-if="form.variations.length < 2 && form.base">

@@ -230,7 +230,7 @@ it('marks a loss that is still growing or settling, and tells runs of one name a
   for (const route of [`/compare?runs=${ids}`, '/library', '/']) {
     await app.goto(route);
     for (const hasText of ['still growing', 'still settling'])
-      await page.locator('.caveat', { hasText }).waitFor();
+      await page.locator('.caveat', { hasText }).first().waitFor();
   }
   expect(await page.getByRole('link', { name: /^Trend · .*no atmosphere/ }).count()).toBe(1);
 });

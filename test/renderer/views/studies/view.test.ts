@@ -48,6 +48,7 @@ test('a sweep is built, costed, run, plotted, exported and opened in Compare', a
   await app.goto(`/studies?from=${baseId}`);
   await region('Scenario').getByText('Line of 4').waitFor();
   await region('Parameter').getByLabel('Vary').selectOption('signal.snrDb');
+  await region('Scenario').getByText('varied SNR').waitFor();
   await region('Parameter').getByLabel('Over').selectOption('list');
   await page.getByLabel('Values, between commas').fill('-5, 99');
   await region('Parameter').getByText('must be a number from -80 to 60 dB, not 99').waitFor();
