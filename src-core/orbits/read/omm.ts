@@ -53,7 +53,7 @@ function elementsOf(message: Message): Elements {
   const values = {
     ...Object.fromEntries(Object.entries(NUMBER_KEYS).map(([field, key]) => [field, numberAt(key)])),
     name: fitName(value('OBJECT_NAME') ?? value('OBJECT_ID') ?? `Satellite ${catalog}`),
-    ...(/^\d+$/.test(catalog) && { catalogNumber: Number(catalog) }),
+    ...(/^\d+(\.0*)?$/.test(catalog) && { catalogNumber: Number(catalog) }),
     epochUtc: value('EPOCH'),
   };
   return checkElements(values, TITLES);

@@ -1,17 +1,19 @@
-import { decodeText } from '../../base/decode-text.ts';
+import { decodeText, encodingOf } from '../../base/decode-text.ts';
 import { InputError } from '../../base/errors.ts';
 import { isObject } from '../../base/is-object.ts';
 import { readJson } from '../../base/json.ts';
-import type { GridRow } from '../../base/tables/rows.ts';
+import { listLines, looksLikeData, type GridRow } from '../../base/tables/rows.ts';
 import { splitLines, splitTable } from '../../base/tables/split-text.ts';
 import { binaryFormatOf, formatNotRead, textFormatOf } from '../../base/tables/structured.ts';
 import { isWorkbook, openWorkbook } from '../../base/tables/workbook.ts';
 import { formatBinarySize } from '../../units/format.ts';
 import { TRACK_LIMITS } from '../limits.ts';
+import { describeTarget } from '../target.ts';
 import { isAngleHeader, joinTimes, readAngleTable, type TableSource } from './angle-table.ts';
 import { isHorizons, readHorizons } from './horizons.ts';
 import { isOmmHeader, isOmmJson, readOmmJson, readOmmKvn, readOmmTable, readOmmXml } from './omm.ts';
 import { TABLE_LIMITS, WHAT_IS_READ, type TargetFile } from './reading.ts';
+import { tooManyAngles } from './table-target.ts';
 import { isTle, readTle } from './tle.ts';
 
 /** A format shows itself within this many characters, and a table's titles within this many rows. */
@@ -26,6 +28,9 @@ const NEAR_MISSES: [format: string, telltale: RegExp][] = [
   ['an SP3 file of state vectors', /^#[a-d][PV]\d{4} /],
   ['a SPICE kernel', /^DAF\/SPK/],
 ];
+
+/** A table's rows, with room for headings and statistics between its passes. */
+const MOST_TABLE_LINES = 1.2 * TRACK_LIMITS.tableRows;
 
 const ACCESS_REPORT = /start[ _]time.{0,200}stop[ _]time/i;
 
@@ -43,11 +48,15 @@ function readGrid(grid: GridRow[], source: TableSource): TargetFile | undefined 
   const header = above ?? head.find(({ cells }) => isHeader(cells));
   if (!header) return undefined;
   const rows = grid.filter(({ line, commented }) => line > header.line && !commented);
-  if (isAngleHeader(header.cells)) return readAngleTable(header, rows, source);
-  return readOmmTable(
-    header,
-    rows.filter(({ cells }) => !isOmmHeader(cells)),
-  );
+  const leftOut = grid.filter((row) => row.line > header.line && row.commented && looksLikeData(row));
+  const file = isAngleHeader(header.cells)
+    ? readAngleTable(header, rows, source)
+    : readOmmTable(
+        header,
+        rows.filter(({ cells }) => !isOmmHeader(cells)),
+      );
+  if (leftOut.length > 0) file.assumptions.push(`Skipped as comments: ${listLines(leftOut)}.`);
+  return file;
 }
 
 function unknown(head: string): InputError {
@@ -102,6 +111,8 @@ function readBytes(bytes: Uint8Array, name: string): TargetFile {
   if (/^[ \t]*(CCSDS_OMM_VERS|MEAN_MOTION)[ \t]*=/im.test(head)) return readOmmKvn(lines);
   if (!/MEAN_MOTION/i.test(head) && isTle(lines)) return readTle(lines);
   if (!/az|mean.motion/i.test(text)) throw unknown(head);
+  // Splitting is the slow part, so a table with far too many rows is refused before it.
+  if (lines.filter((line) => /\d/.test(line)).length > MOST_TABLE_LINES) throw tooManyAngles();
   const { rows, separator } = splitTable(lines.map(joinTimes), isHeader);
   const file = readGrid(rows, { name, separator, isWorkbook: false });
   if (!file) throw unknown(head);
@@ -119,5 +130,11 @@ export function readTargets(content: string | Uint8Array, fileName = ''): Target
   if (content.length > TRACK_LIMITS.fileBytes)
     throw new InputError(`the file is larger than the limit of ${formatBinarySize(TRACK_LIMITS.fileBytes)}`);
   const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
-  return readBytes(bytes, fileName.replace(/^.*[\\/]/, '').replace(/\.\w{1,5}$/, ''));
+  const file = readBytes(bytes, fileName.replace(/^.*[\\/]/, '').replace(/\.\w{1,5}$/, ''));
+  const hasOddName = file.targets.some((target) => /\P{ASCII}/u.test(describeTarget(target)));
+  if (hasOddName && !isWorkbook(bytes) && encodingOf(bytes) === 'windows-1252')
+    file.warnings.push(
+      'The file is not UTF-8, and is read as Windows-1252; if a name looks wrong, save it as UTF-8.',
+    );
+  return file;
 }

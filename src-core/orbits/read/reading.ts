@@ -30,7 +30,12 @@ export const TABLE_LIMITS: TableLimits = {
   advice: { rows: 'use a longer step, or fewer days', cells: 'leave out the columns that are not needed' },
 };
 
-export const fitName = (name: string) => name.replace(/\s+/g, ' ').trim().slice(0, LIMITS.nameLength);
+export const fitName = (name: string) =>
+  name
+    .normalize()
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .slice(0, LIMITS.nameLength);
 
 /** Checks the elements' ranges. A complaint calls each by its title in the file. */
 export function checkElements(values: Record<string, unknown>, titles: Record<string, string>): Elements {

@@ -23,6 +23,11 @@ export interface AngleRow {
   rangeKm?: number;
 }
 
+export const tooManyAngles = () =>
+  new InputError(
+    `the table has over ${formatNumber(TRACK_LIMITS.tableRows)} rows; use a longer step, or fewer days`,
+  );
+
 function checkRow({ line, timeS, azimuthDeg, elevationDeg, rangeKm }: AngleRow): void {
   if (!isInYears(timeS)) throw badLine(line, `the time must be in the years ${YEARS.first} to ${YEARS.last}`);
   // A mount's cable wrap lets its azimuth run past a full turn.
@@ -59,10 +64,7 @@ function inOrder(rows: AngleRow[]): AngleRow[] {
 
 /** The target that a file's rows describe. Throws an InputError unless a pass can be followed through them. */
 export function tableTarget(name: string, read: AngleRow[], site?: Site): AngleTable {
-  if (read.length > TRACK_LIMITS.tableRows)
-    throw new InputError(
-      `the table has over ${formatNumber(TRACK_LIMITS.tableRows)} rows; use a longer step, or fewer days`,
-    );
+  if (read.length > TRACK_LIMITS.tableRows) throw tooManyAngles();
   // Times are kept to the millisecond, which takes the dust off a Julian date.
   const rounded = read.map((row) => ({ ...row, timeS: Math.round(1000 * row.timeS) / 1000 }));
   rounded.forEach(checkRow);

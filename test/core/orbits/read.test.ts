@@ -45,6 +45,7 @@ describe('elements', () => {
       'OMM in JSON': JSON.stringify([OMM]),
       'OMM in JSON, as one object': JSON.stringify({ ...OMM, BSTAR: LOW.bstar, DECAY_DATE: null }),
       'OMM in CSV': ommCsv(),
+      'OMM in CSV, as a spreadsheet saves it': ommCsv({ ...OMM, NORAD_CAT_ID: '90001.0' }),
       'OMM in KVN, with units and a day of the year': ommKvn({
         ...OMM,
         INCLINATION: '53.5 [deg]',
@@ -59,6 +60,11 @@ describe('elements', () => {
     expect(
       ['A0001', 'J2931', 'Z9999'].map((number) => only(tleLines(number).join('\n')).catalogNumber),
     ).toEqual([100001, 182931, 339999]);
+  });
+
+  test('a name in a legacy code page draws a warning', () => {
+    const { targets, warnings } = readTargets(Buffer.from(TLE.replace('TESTSAT', 'PLÉIADE'), 'latin1'));
+    expect([targets[0].name, warnings]).toEqual(['PLÉIADE (A)', [expect.stringContaining('Windows-1252')]]);
   });
 
   test('a TLE without checksums is read, with a warning', () => {
@@ -208,6 +214,11 @@ describe('a table of angles', () => {
     ]);
   });
 
+  test('a row that is commented out is named', () => {
+    const { assumptions } = readTargets([header, `# ${lines[0]}`, ...lines.slice(1)].join('\n'));
+    expect(assumptions).toEqual(['Skipped as comments: line 2.']);
+  });
+
   test('a range without a unit is left out, and named', () => {
     const text = STK.replace(' (km)', '');
     expectRows(text, 3);
@@ -243,6 +254,7 @@ describe('a table of angles', () => {
 
   test('a file past the limit is refused unread', () => {
     expect(() => readTargets(new Uint8Array(TRACK_LIMITS.fileBytes + 1))).toThrow('limit of 16 MiB');
+    expect(() => readTargets(`t,az,el\n${'0,0,0\n'.repeat(130_000)}`)).toThrow('over 100,000 rows');
   });
 });
 

@@ -39,7 +39,10 @@ export const useStudyForm = defineStore('study-form', () => {
   });
   const variables = computed(() => (shape.value ? variablesOf(shape.value) : []));
   const isOffered = (key: string) => variables.value.some((variable) => variable.key === key);
-  const variableOf = (key: string) => attempt(() => shape.value && findVariable(shape.value, key)).value;
+  /** A listed variable offers only the choices that this scenario can take. */
+  const variableOf = (key: string) =>
+    variables.value.find((each) => each.key === key) ??
+    attempt(() => shape.value && findVariable(shape.value, key)).value;
 
   const document = computed(() => ({
     version: 1,
