@@ -60,7 +60,7 @@ async function edit() {
 </script>
 
 <template>
-  <UiPanel title="Scenario" :subtitle="own ? own.name : 'As in the form of a new run'">
+  <UiPanel title="Scenario" :subtitle="own ? own.name : 'From New run'">
     <template #actions>
       <UiMenu :items="sources"><UiButton variant="ghost" small>Take from…</UiButton></UiMenu>
       <UiButton :icon="Pencil" small @click="edit">Edit</UiButton>

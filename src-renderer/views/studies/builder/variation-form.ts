@@ -5,6 +5,7 @@ import { generatorOf, valueOf, type Variable } from '#core/study/variables.ts';
 import { readNumber, writeNumber, type Typed } from '#core/units/read.ts';
 import { sharedUnitAdvice, splitList } from '#core/units/list.ts';
 import { LONG_SPAN, secondsIn, timeOf, timeText } from '#core/units/span.ts';
+import { roundTo } from '#core/units/format.ts';
 
 export type Spacing = 'list' | 'linear' | 'log';
 
@@ -28,6 +29,8 @@ const BLANK = { list: '', from: undefined, to: undefined, steps: 5, choices: [],
 
 /** A suggested log range runs from this many times less than the scenario's value to this many times more. */
 const SPREAD = 4;
+/** A suggestion is arbitrary, so it needs no more digits than this. */
+const SUGGESTED_DIGITS = 3;
 /** A suggested linear range runs this far to each side: a sixth of a turn, a low satellite's rate, or else ten units. */
 const REACHES: Record<string, number | undefined> = { angle: 60, angularRate: 0.8 };
 const USUAL_REACH = 10;
@@ -68,7 +71,7 @@ export function newVariation({ key, field }: Variable, draft: ScenarioDraft): Va
   const ends = isAdditive ? [own - reach, own + reach] : [own / SPREAD, own * SPREAD];
   const max = key === 'layout.count' && !generatorOf(draft.layout) ? own : field.max;
   const [from, to] = ends.map((end) =>
-    Math.min(max, Math.max(field.min, field.integer ? Math.ceil(end) : end)),
+    Math.min(max, Math.max(field.min, field.integer ? Math.ceil(end) : roundTo(end, SUGGESTED_DIGITS))),
   );
   return { ...form, spacing: isAdditive ? 'linear' : 'log', from, to, list: writeNumber(own) };
 }
