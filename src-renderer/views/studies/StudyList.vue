@@ -19,7 +19,7 @@ const entries = computed(() => store.studies?.map((study) => ({ ...study, ...sto
     <ul v-if="entries?.length">
       <li v-for="{ id, name, createdAt, runIds, done, active, fraction } in entries" :key="id">
         <RouterLink :to="`/studies/${id}`" :title="`${name}, ${formatDate(createdAt)}`">
-          <span class="truncate">{{ name }}</span>
+          <span class="name">{{ name }}</span>
           <span class="muted small numeric">
             {{ done < runIds.length ? `${done} of ` : '' }}{{ formatCount(runIds.length, 'run') }}
           </span>
@@ -54,6 +54,14 @@ li a {
   border-radius: var(--radius);
   color: inherit;
   text-decoration: none;
+}
+/* Two lines, since passes differ mostly in the ends of their names. */
+.name {
+  display: -webkit-box;
+  overflow: hidden;
+  overflow-wrap: anywhere;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
 }
 li a:hover {
   background: var(--surface-2);
