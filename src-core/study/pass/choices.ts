@@ -6,7 +6,7 @@ import type { SteadyLoss } from '../../planning/prediction/loss-model.ts';
 import { Predictor } from '../../planning/prediction/predictor.ts';
 import { declinedFor, type Declined } from '../../planning/prediction/reasons.ts';
 import { presentWindow, runLoss } from '../../planning/prediction/run-loss.ts';
-import { windowCurve } from '../../planning/prediction/window-curve.ts';
+import { windowCurve, type BestWindow, type WindowCurve } from '../../planning/prediction/window-curve.ts';
 import { windsOf, type Wind } from '../../planning/prediction/winds.ts';
 import { intervalOf, isWindowed, latencyOf } from '../../scenario/combiner-kinds.ts';
 import type { CombinerSpec } from '../../scenario/combiner.ts';
@@ -15,6 +15,12 @@ import type { CombinerChoice, PassOptions } from './schema.ts';
 
 /** A wind that loses this share of the worst is as good as the worst, which the search finds only to about 2%. */
 const NEARLY_WORST = 0.98;
+
+/**
+ * Under latency the loss can be flat down to windows of microseconds, whose runs take millions of updates.
+ * A longer window that loses no more than this multiple of the least is taken instead.
+ */
+const NEARLY_BEST = 1.02;
 
 /** A combiner that has no theory is taken to act on phases at least this old, in judging which wind is worst. */
 const LEAST_AGE_S = 0.1;
@@ -44,6 +50,17 @@ function lostIn(
   return winds.map(({ drift }) => 1 - drift.ratio(stale.terms()));
 }
 
+/** The longest window that is as good as the best in its worst wind. */
+function chosenWindow({ curve, bestInWorstWind: best }: WindowCurve): BestWindow | null {
+  if (!best) return null;
+  const longer = curve.flatMap(({ window, updateEvery, windowS, wind: { worstDb, worstFromDeg } }) =>
+    window > best.window && worstDb !== null && worstDb >= NEARLY_BEST * best.lossDb
+      ? { ...best, window, updateEvery, windowS, lossDb: worstDb, windFromDeg: worstFromDeg }
+      : [],
+  );
+  return longer.at(-1) ?? best;
+}
+
 export function chooseAt(point: Scenario, { integration, wind }: PassOptions): Choice[] {
   const predictor = new Predictor(point);
   const winds =
@@ -60,8 +77,7 @@ export function chooseAt(point: Scenario, { integration, wind }: PassOptions): C
 
   return point.combiners.map((spec): Choice => {
     const seeksBest = integration === 'best' && isWindowed(spec);
-    const best =
-      seeksBest && !predictor.obstacle ? windowCurve(predictor, spec, winds).bestInWorstWind : null;
+    const best = seeksBest && !predictor.obstacle ? chosenWindow(windowCurve(predictor, spec, winds)) : null;
     if (best && !best.isOpenEnded) {
       const { window, updateEvery, windowS, windFromDeg, lossDb } = best;
       return {
