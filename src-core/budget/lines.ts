@@ -1,12 +1,11 @@
 // The design control table. Every term is signed as it counts, so each total is the sum of the lines above it.
 import { fromDb, toDb } from '../numerics/math.ts';
-import { isCalm } from '../scenario/atmosphere-models.ts';
 import type { DerivedBudget, Dish } from '../scenario/derived.ts';
 import type { Link } from '../scenario/link.ts';
 import type { Scenario } from '../scenario/schema.ts';
-import { formatCount, formatDb, formatNumber, formatQuantity } from '../units/format.ts';
+import { formatCount, formatDb, formatNumber } from '../units/format.ts';
 import { bitsPerSymbol, marginAt } from './margin.ts';
-import { PRESET_DIAMETER_M } from './receivers.ts';
+import { apertureNote, attenuationNote, brief, gainNote, gOverTNote, joined, receiverNoiseNote, skyNoiseNote } from './notes.ts';
 import { BOLTZMANN_J_PER_K, dishesOf, meanDb } from './reception.ts';
 
 /** A `term` adds to the running sum, a `total` shows that sum, and an `aside` is outside it. */
@@ -97,33 +96,10 @@ class Ledger {
 /** The table's last decimal. A smaller standard error is rounded up to it. */
 const LEAST_SHOWN_DB = 0.001;
 
-const brief = (value: number | undefined, unit?: string) => formatQuantity(value, unit, 4);
-const joined = (...parts: (string | false | undefined)[]) => parts.filter(Boolean).join('; ');
-
-function gainNote({ layout: { antennas }, link }: Scenario, { receiverNote, dishes }: DerivedBudget): string {
-  const ofReceiver = antennas.filter(({ gainDbi }) => gainDbi === undefined);
-  const receiver = link?.receiver;
-  const isScaled = ofReceiver.some(({ diameterM }) => diameterM !== PRESET_DIAMETER_M);
-  return joined(
-    dishes.length > 1 && 'mean of unequal antennas',
-    ofReceiver.length > 0 &&
-      (typeof receiver === 'object'
-        ? `efficiency ${formatNumber(receiver.efficiency)}`
-        : `${receiverNote}${isScaled ? ', scaled to other diameters' : ''}`),
-    ofReceiver.length < antennas.length &&
-      `as entered for ${formatCount(antennas.length - ofReceiver.length, 'antenna')}`,
-  );
-}
-
-function apertureNote({ atmosphere }: Scenario, lossDb: number): string {
-  if (lossDb < 0) return 'turbulence across each dish, from theory';
-  return isCalm(atmosphere) ? 'no turbulence' : 'not counted: the dishes are taken as points';
-}
-
 /** For unequal antennas, each term is the change that it makes in their mean power, so the terms still add up. */
 function writeReception(ledger: Ledger, scenario: Scenario, link: Link, budget: DerivedBudget): void {
   const { source } = scenario;
-  const { zenithAttenuationDb: zenith, airNoiseK, cosmicNoiseK, attenuationDb } = budget;
+  const { cosmicNoiseK, attenuationDb } = budget;
   const dishes = dishesOf(scenario, budget);
   const mean = (read: (dish: Dish) => number) => meanDb(dishes.map(read));
   const gainDb = mean((dish) => dish.gainDbi);
@@ -143,7 +119,7 @@ function writeReception(ledger: Ledger, scenario: Scenario, link: Link, budget: 
   ledger.write(
     'attenuation',
     -attenuationDb,
-    `${brief(source.elevationDeg, '°')} elevation; ${formatDb(zenith.value, 3)} at zenith, ${zenith.note}`,
+    attenuationNote(scenario, budget),
   );
   ledger.write('otherLoss', -link.otherLossDb);
   ledger.write('antennaGain', gainDb, gainNote(scenario, budget));
@@ -152,11 +128,11 @@ function writeReception(ledger: Ledger, scenario: Scenario, link: Link, budget: 
   ledger.write(
     'receiverNoise',
     -toDb(BOLTZMANN_J_PER_K * vacuumK),
-    `${brief(vacuumK, 'K')} with the cosmic background, and no air`,
+    receiverNoiseNote(scenario, vacuumK),
   );
-  ledger.write('skyNoise', toDb(vacuumK / systemK), `${brief(airNoiseK, 'K')} from the air`);
+  ledger.write('skyNoise', toDb(vacuumK / systemK), skyNoiseNote(scenario, budget));
   ledger.write('systemNoise', systemK);
-  ledger.write('gOverT', gainDb - toDb(systemK), 'of one antenna');
+  ledger.write('gOverT', gainDb - toDb(systemK), gOverTNote(scenario));
   ledger.total('antennaCn0');
 }
 

@@ -3,7 +3,7 @@ import { withWorkspace } from '../kernels/workspace.ts';
 import { Channel } from '../link/channel.ts';
 import { idealSnr } from '../metrics/wiener.ts';
 import { toDb } from '../numerics/math.ts';
-import { isCalm } from '../scenario/atmosphere-models.ts';
+import { isCalm, isRecorded } from '../scenario/atmosphere-models.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { budgetLines, type BudgetLine, type CombiningLoss, type LineKey } from './lines.ts';
 import { dishesOf } from './reception.ts';
@@ -18,8 +18,8 @@ export interface AntennaBudget {
 }
 
 export interface LinkBudget {
-  /** The turbulence's strength C; 0 with no atmosphere. */
-  strength: number;
+  /** The turbulence's strength C; 0 with no atmosphere, and null with a recorded one. */
+  strength: number | null;
   /** Both are positive, and null unless the signal is given as a budget. */
   spaceLossDb: number | null;
   attenuationDb: number | null;
@@ -54,7 +54,7 @@ export function linkBudget(scenario: Scenario, loss: CombiningLoss = { lossDb: n
   const lines = budgetLines(scenario, interferenceDb(scenario), loss);
   const valueAt = (key: LineKey) => lines.find((line) => line.key === key)?.value ?? null;
   return {
-    strength: isCalm(atmosphere) ? 0 : atmosphere.strength,
+    strength: isRecorded(atmosphere) ? null : isCalm(atmosphere) ? 0 : atmosphere.strength,
     spaceLossDb: budget?.spaceLossDb ?? null,
     attenuationDb: budget?.attenuationDb ?? null,
     antennas: gainsOf(scenario).map((gain, k) => ({

@@ -1,9 +1,12 @@
 import { SPEED_OF_LIGHT_MPS } from '../array/steering.ts';
 import { fromDb, radians, sin, toDb } from '../numerics/math.ts';
 
-const COSMIC_BACKGROUND_K = 2.725;
+export const COSMIC_BACKGROUND_K = 2.725;
 /** The air radiates as if at 255 K in the driest weather and 280 K in the wettest. */
 const AIR_K = { driest: 255, perPercent: 0.25 };
+
+/** Below this elevation a flat Earth overstates the path through the air by more than a few percent. */
+export const FLAT_EARTH_ABOVE_DEG = 10;
 
 /** 20 log₁₀(4π range / λ), a positive number. */
 export function spaceLossDb(rangeKm: number, carrierHz: number): number {

@@ -1,5 +1,6 @@
 import { SPEED_OF_LIGHT_MPS } from '../array/steering.ts';
 import { exp, toDb } from '../numerics/math.ts';
+import type { Antenna } from '../scenario/layout.ts';
 import type { Receiver, ReceiverName } from '../scenario/link.ts';
 import type { Scenario } from '../scenario/schema.ts';
 
@@ -62,21 +63,28 @@ export function receiverFor(carrierHz: number): ReceiverName | undefined {
   return (Object.keys(RECEIVERS) as ReceiverName[]).find((name) => isInBand(name, carrierHz));
 }
 
-/** For a receiver of one's own, G = efficiency · (π d / λ)². */
+/** Whether an antenna lacks a gain or a noise of its own. */
+export const takesFromReceiver = ({ gainDbi, noiseK }: Antenna) => gainDbi === undefined || noiseK === undefined;
+
+/** G = efficiency · (π d / λ)². */
+export function apertureGainDbi(efficiency: number, diameterM: number, carrierHz: number): number {
+  return toDb(efficiency) + 2 * toDb((Math.PI * diameterM * carrierHz) / SPEED_OF_LIGHT_MPS);
+}
+
+/** Of a preset, or of a receiver that is given by its efficiency and noise. */
 export function dishGainDbi(
   receiver: Receiver,
   diameterM: number,
   { carrierHz, elevationDeg }: Source,
 ): number {
-  if (typeof receiver !== 'string')
-    return toDb(receiver.efficiency) + 2 * toDb((Math.PI * diameterM * carrierHz) / SPEED_OF_LIGHT_MPS);
+  if (typeof receiver !== 'string') return apertureGainDbi(Number(receiver.efficiency), diameterM, carrierHz);
   const preset = RECEIVERS[receiver];
   const scale = (carrierHz / preset.carrierHz) * (diameterM / PRESET_DIAMETER_M);
   return preset.gainDbi + 2 * toDb(scale) - preset.droopDb * (elevationDeg - preset.bestElevationDeg) ** 2;
 }
 
 export function receiverNoiseK(receiver: Receiver, { elevationDeg }: Source): number {
-  if (typeof receiver !== 'string') return receiver.noiseK;
+  if (typeof receiver !== 'string') return Number(receiver.noiseK);
   const { noiseK, spilloverK, spilloverDecay } = RECEIVERS[receiver];
   return noiseK + spilloverK * exp(-spilloverDecay * elevationDeg);
 }

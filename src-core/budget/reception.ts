@@ -4,13 +4,14 @@ import { fromDb, toDb } from '../numerics/math.ts';
 import { dishKinds, type DerivedBudget, type Dish, type Figure } from '../scenario/derived.ts';
 import type { Link } from '../scenario/link.ts';
 import type { Scenario } from '../scenario/schema.ts';
+import { isQuoted, splitGOverT } from './g-over-t.ts';
 import { slantPath, spaceLossDb } from './path.ts';
-import { dishGainDbi, receiverNoiseK, RECEIVERS } from './receivers.ts';
+import { dishGainDbi, receiverNoiseK, RECEIVERS, takesFromReceiver } from './receivers.ts';
 
 export const BOLTZMANN_J_PER_K = 1.380649e-23;
 
 /** With no weather, the air is as warm as on a median day. */
-const USUAL_PERCENTILE = 50;
+export const USUAL_PERCENTILE = 50;
 const VACUUM: Figure = { value: 0, note: 'assumed, as no weather is given' };
 
 /**
@@ -32,10 +33,14 @@ export function deriveBudget(scenario: Scenario, link: Link, ofWeather?: Figure)
     weather?.percentile ?? USUAL_PERCENTILE,
   );
   const isotropicDbw = eirpDbw - space - path.attenuationDb - otherLossDb;
+  const quoted =
+    isQuoted(receiver) && layout.antennas.some(takesFromReceiver)
+      ? splitGOverT(receiver, scenario, path.airNoiseK + path.cosmicNoiseK)
+      : undefined;
 
   const dishes = dishKinds(layout.antennas).firsts.map((antenna): Dish => {
-    const gainDbi = antenna.gainDbi ?? dishGainDbi(receiver, Number(antenna.diameterM), source);
-    const ownNoiseK = antenna.noiseK ?? receiverNoiseK(receiver, source);
+    const gainDbi = antenna.gainDbi ?? quoted?.gainDbi ?? dishGainDbi(receiver, Number(antenna.diameterM), source);
+    const ownNoiseK = antenna.noiseK ?? quoted?.noiseK ?? receiverNoiseK(receiver, source);
     const systemNoiseK = ownNoiseK + path.airNoiseK + path.cosmicNoiseK;
     const acrossDb = apertureLossDb(scenario, antenna.diameterM);
     const cn0DbHz = isotropicDbw + gainDbi + acrossDb - toDb(BOLTZMANN_J_PER_K * systemNoiseK);

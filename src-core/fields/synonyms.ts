@@ -39,6 +39,7 @@ export const SYNONYMS: Record<string, string | undefined> = {
   dataLossDb: 'modulationloss modloss carriersuppression',
   requiredEbN0Db: 'ebn0 ebno threshold',
   wantedMarginDb: 'margin',
+  gOverTDbPerK: 'gt govert gtdb figureofmerit',
   noiseK: 'noise temperature noisetemperature trx tsys',
   interferers: 'interference jammers rfi',
   combiners: 'algorithm algorithms beamformer beamformers',

@@ -1,4 +1,4 @@
-import { theoryWork } from '../atmosphere/cost.ts';
+import { theoryTime } from '../atmosphere/cost.ts';
 import { modelOf } from '../atmosphere/models.ts';
 import { boundariesPerUpdate } from '../combiners/averaging.ts';
 import { transitBytes } from '../combiners/delayed-combiner.ts';
@@ -40,6 +40,8 @@ const TIME = {
   score: 40e-9,
   /** Looking up the phase variance across one baseline, for the theory curve. */
   baseline: 100e-9,
+  /** The rest of one point of that curve. */
+  theoryPoint: 10e-6,
 };
 /** Work takes this much longer when every core is busy than the times above, which are for one alone. */
 const CROWDING = 1.35;
@@ -174,8 +176,9 @@ export function estimateCost(scenario: Scenario): Cost {
 
   const baselines = isTurbulent(scenario.atmosphere) ? antennas ** 2 / 2 : 0;
   const theory =
+    CROWDING *
     theoryPoints(scenario, columns.points) *
-    ((baselines && theoryWork(scenario)) * TIME.baseline +
+    ((baselines && TIME.theoryPoint + theoryTime(scenario) * TIME.baseline) +
       baselines * Math.min(antennas / 3, MOST_SOLVE_WORK) * TIME.multiplyAdd);
   const sumsBytes = columns.count * BYTES.column;
   const runBytes =

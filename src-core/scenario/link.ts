@@ -29,22 +29,35 @@ export const receiverPresetSchema = choice({
   choices: RECEIVER_LABELS,
 });
 
+/** An efficiency and a noise; or a G/T, with at most one of them. */
 export const ownReceiverSchema = section({
+  gOverTDbPerK: number({
+    label: 'G/T',
+    help: "Of one antenna, at this carrier and elevation. The air's attenuation is counted apart from it.",
+    dimension: 'gainOverTemperature',
+    min: -50,
+    max: 100,
+  }).optional(),
+  quotedFor: choice({
+    label: 'G/T holds in',
+    help: "Unless it holds in this weather, the air's noise is added. For a clear-sky figure that is cautious.",
+    choices: { vacuum: 'Vacuum or clear sky', 'this-sky': 'This weather' },
+  }).optional(),
   efficiency: number({
     label: 'Aperture efficiency',
     help: "The share of each dish's area that counts toward its gain.",
     dimension: 'fraction',
     min: 0.01,
     max: 1,
-  }),
+  }).optional(),
   noiseK: number({
     label: 'Receiver noise',
     help: 'Noise temperature of the amplifier, feed and spillover. The sky is added to it.',
     ...NOISE_RANGE,
-  }),
+  }).optional(),
 });
 
-const RECEIVERS = `${Object.keys(RECEIVER_LABELS).join(', ')}, or an object with "efficiency" and "noiseK"`;
+const RECEIVERS = `${Object.keys(RECEIVER_LABELS).join(', ')}, or an object with "gOverTDbPerK", or with "efficiency" and "noiseK"`;
 
 const loss = (label: string, help: string) =>
   number({ label, help, dimension: 'decibels', min: 0, max: 100 });
@@ -112,6 +125,7 @@ export const linkSchema = section({
 });
 
 export type Link = z.output<typeof linkSchema>;
+export type OwnReceiver = z.output<typeof ownReceiverSchema>;
 export type Receiver = NonNullable<Link['receiver']>;
 
 /** The three ways to give the signal: `signal.snrDb`, `link.cn0DbHz`, or a budget. */
@@ -143,4 +157,9 @@ export function hasCode(link: AnyLink): boolean {
 export function usesLinkField(link: AnyLink, key: string): boolean {
   if (key === 'wantedMarginDb' || CODE_KEYS.some((each) => each === key)) return hasCode(link);
   return WAY_KEYS[signalWayOf(link)].some((each) => each === key);
+}
+
+/** Whether a key of a receiver of one's own has a value that could be varied. */
+export function usesReceiverField(receiver: OwnReceiver, key: string): boolean {
+  return Reflect.get(receiver, key === 'quotedFor' ? 'gOverTDbPerK' : key) !== undefined;
 }

@@ -2,6 +2,7 @@ import { DEFAULT_WITHIN_DB } from '../analysis/acquisition.ts';
 import { formatCsv, type CsvCell } from '../base/csv.ts';
 import { formatBitRate } from '../budget/table.ts';
 import { formatDb, formatUncertain } from '../units/format.ts';
+import { heldWeatherNotes } from './held-weather.ts';
 import type { Column } from './kind.ts';
 import { kindOf } from './kinds.ts';
 import { UNMEASURED, type Measures } from './measure.ts';
@@ -9,13 +10,14 @@ import { describeRow, formatWindow, NOTHING } from './rows.ts';
 import type { StudyResult, StudyRow } from './study.ts';
 import { hasMargins } from './summaries.ts';
 
-/** Each row's caveat, under the row's description. */
+/** What limits the whole study, then each row's caveat under the row's description. */
 export function studyCaveats(study: StudyResult): string[] {
   const kind = kindOf(study.sweep);
-  return study.rows.flatMap((row) => {
+  const ofRows = study.rows.flatMap((row) => {
     const caveat = kind.caveat?.(row);
     return caveat ? `${describeRow(study, row)}: ${caveat}` : [];
   });
+  return [...heldWeatherNotes(study.sweep), ...ofRows];
 }
 
 const column = <Cell>(heading: string, cell: (row: StudyRow) => Cell): Column<Cell> => ({ heading, cell });

@@ -63,8 +63,13 @@ export const SUMMARIES = {
   },
 } satisfies Record<string, Summary>;
 
+/** The paths of all that a study varies, alone or in step with another. */
+export function variedKeys({ vary }: Sweep): string[] {
+  return vary.flatMap((variation) => [variation.parameter, ...Object.keys(variation.with ?? {})]);
+}
+
 /** Whether a study's runs have a code, from its scenario or from what it varies. */
-export function hasMargins({ scenario, vary }: Sweep): boolean {
-  const varied = vary.flatMap((variation) => [variation.parameter, ...Object.keys(variation.with ?? {})]);
-  return hasCode(scenario.link) || CODE_KEYS.some((key) => varied.includes(`link.${key}`));
+export function hasMargins(sweep: Sweep): boolean {
+  const varied = variedKeys(sweep);
+  return hasCode(sweep.scenario.link) || CODE_KEYS.some((key) => varied.includes(`link.${key}`));
 }

@@ -6,6 +6,7 @@ import { linkBudget } from '#core/budget/link-budget.ts';
 import { budgetCsv, budgetText, phasingOnlyNote, type BudgetColumn } from '#core/budget/table.ts';
 import { budgetWarnings } from '#core/budget/warnings.ts';
 import type { Scenario } from '#core/scenario/schema.ts';
+import { weatherWarnings } from '#core/weather/warnings.ts';
 import { readResult } from '../../library/run-data.ts';
 import { findRun } from '../input/find-runs.ts';
 import { loadScenario } from '../input/scenario-input.ts';
@@ -44,7 +45,7 @@ async function present(
   const parts = [printable(scenario.name), formatTable(budgetText(columns)), phasingOnlyNote([scenario])];
   if (json) printJson(data);
   else console.log(parts.filter(Boolean).join('\n\n'));
-  warn(messagesOf(budgetWarnings(scenario)));
+  warn(messagesOf([...budgetWarnings(scenario), ...weatherWarnings(scenario)]));
   if (out === undefined) return;
   await writeOutput(out, formatOf(out, FORMATS) === 'csv' ? budgetCsv(columns) : `${JSON.stringify(data)}\n`);
 }
