@@ -7,7 +7,13 @@ import { COMBINER_SCHEMAS } from '../scenario/combiner.ts';
 import { type Field, fieldsOf } from '../fields/fields.ts';
 import { generatorSchemas, type ResolvedLayout } from '../scenario/layout.ts';
 import { isWrittenByProduct } from '../fields/section.ts';
-import { linkSchema, ownReceiverSchema, RECEIVER_LABELS, usesLinkField, usesReceiverField } from '../scenario/link.ts';
+import {
+  linkSchema,
+  ownReceiverSchema,
+  RECEIVER_LABELS,
+  usesLinkField,
+  usesReceiverField,
+} from '../scenario/link.ts';
 import { weatherSchema } from '../scenario/weather.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import {
@@ -138,7 +144,8 @@ export const PARAMETERS: Parameter[] = [
   derived('link.receiver', 'Link', 'Receiver', receiverName),
   ...section('link.receiver', 'Link', [ownReceiverSchema], ({ link }) =>
     typeof link?.receiver === 'object'
- ? { ...(usesReceiverField(link.receiver, 'quotedFor') && { quotedFor: 'vacuum' }), ...link.receiver } : undefined,
+      ? { ...(usesReceiverField(link.receiver, 'quotedFor') && { quotedFor: 'vacuum' }), ...link.receiver }
+      : undefined,
   ),
   ...section('signal', 'Signal', [signalSchema], ({ signal }) => signal),
   derived('signal.interferers', 'Signal', 'Interferers', ({ signal }) => signal.interferers.length, ''),

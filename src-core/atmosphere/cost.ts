@@ -84,7 +84,8 @@ export function separableCost(scenario: Scenario, stride: number): AtmosphereCos
   return {
     secondsPerStep,
     secondsPerStart: (BLOCK_ROWS / 2) * secondsPerStep,
-    setupSeconds: 0.005 + slantTableSeconds(scenario, pairs) + decimation + pairs * (TABLE_LOOKUP + width * MULTIPLY_ADD),
+    setupSeconds:
+      0.005 + slantTableSeconds(scenario, pairs) + decimation + pairs * (TABLE_LOOKUP + width * MULTIPLY_ADD),
     bytes: 8 * (pairs + width * (order + 3 * BLOCK_ROWS) + 64 * order * order),
   };
 }
@@ -105,7 +106,10 @@ export function frozenFlowCost(scenario: Scenario, stride: number): AtmosphereCo
     secondsPerStep: (wavesPerStep + interpolationInWaves) * waveRow,
     secondsPerStart:
       edges.length * (WAVE_DRAW + sizes * DISH_RESPONSE + width * PHASOR + BLOCK_ROWS * waveRow),
-    setupSeconds: 0.005 + tabulated * DISH_TABLE + (isPlain(scenario) ? slantTableSeconds(scenario, (width * width) / 2) : 0),
+    setupSeconds:
+      0.005 +
+      tabulated * DISH_TABLE +
+      (isPlain(scenario) ? slantTableSeconds(scenario, (width * width) / 2) : 0),
     bytes: 16 * (width + 2 * BLOCK_ROWS) * (edges.length + BLOCK_ROWS * TIER_SPACINGS.length),
   };
 }

@@ -29,11 +29,14 @@ function wayConflicts(link: Link, isSnrEntered: boolean): Issue[] {
 function ownReceiverConflicts(receiver: OwnReceiver): Issue[] {
   const lacking = (['efficiency', 'noiseK'] as const).filter((key) => receiver[key] === undefined);
   if (isQuoted(receiver)) {
-    const message = 'cannot be given beside both link.receiver.efficiency and noiseK, which set it; remove one of the three';
+    const message =
+      'cannot be given beside both link.receiver.efficiency and noiseK, which set it; remove one of the three';
     return lacking.length === 0 ? [issue('link.receiver.gOverTDbPerK', message)] : [];
   }
   if (receiver.quotedFor)
-    return [issue('link.receiver.gOverTDbPerK', 'is missing, and link.receiver.quotedFor says where it holds')];
+    return [
+      issue('link.receiver.gOverTDbPerK', 'is missing, and link.receiver.quotedFor says where it holds'),
+    ];
   return lacking.map((key) =>
     issue(`link.receiver.${key}`, 'is missing; a receiver needs an efficiency and a noise, or a G/T'),
   );
@@ -48,7 +51,8 @@ function quotedConflicts(antennas: Antenna[], receiver: QuotedReceiver): Issue[]
     return [issue('link.receiver.gOverTDbPerK', message)];
   }
   if (!first || first.diameterM !== undefined || receiver.noiseK !== undefined) return [];
-  const message = "is missing, and the layout has no dish diameter (diameterM); a G/T needs one of them, to tell what the sky's noise costs";
+  const message =
+    "is missing, and the layout has no dish diameter (diameterM); a G/T needs one of them, to tell what the sky's noise costs";
   return [issue('link.receiver.noiseK', message)];
 }
 

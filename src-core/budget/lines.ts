@@ -5,7 +5,16 @@ import type { Link } from '../scenario/link.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { formatCount, formatDb, formatNumber } from '../units/format.ts';
 import { bitsPerSymbol, marginAt } from './margin.ts';
-import { apertureNote, attenuationNote, brief, gainNote, gOverTNote, joined, receiverNoiseNote, skyNoiseNote } from './notes.ts';
+import {
+  apertureNote,
+  attenuationNote,
+  brief,
+  gainNote,
+  gOverTNote,
+  joined,
+  receiverNoiseNote,
+  skyNoiseNote,
+} from './notes.ts';
 import { BOLTZMANN_J_PER_K, dishesOf, meanDb } from './reception.ts';
 
 /** A `term` adds to the running sum, a `total` shows that sum, and an `aside` is outside it. */
@@ -116,20 +125,12 @@ function writeReception(ledger: Ledger, scenario: Scenario, link: Link, budget: 
     -budget.spaceLossDb,
     `${brief(link.rangeKm, 'km')} at ${brief(source.carrierHz, 'Hz')}`,
   );
-  ledger.write(
-    'attenuation',
-    -attenuationDb,
-    attenuationNote(scenario, budget),
-  );
+  ledger.write('attenuation', -attenuationDb, attenuationNote(scenario, budget));
   ledger.write('otherLoss', -link.otherLossDb);
   ledger.write('antennaGain', gainDb, gainNote(scenario, budget));
   ledger.write('apertureLoss', collectedDb - gainDb, apertureNote(scenario, collectedDb - gainDb));
   ledger.total('receivedPower');
-  ledger.write(
-    'receiverNoise',
-    -toDb(BOLTZMANN_J_PER_K * vacuumK),
-    receiverNoiseNote(scenario, vacuumK),
-  );
+  ledger.write('receiverNoise', -toDb(BOLTZMANN_J_PER_K * vacuumK), receiverNoiseNote(scenario, vacuumK));
   ledger.write('skyNoise', toDb(vacuumK / systemK), skyNoiseNote(scenario, budget));
   ledger.write('systemNoise', systemK);
   ledger.write('gOverT', gainDb - toDb(systemK), gOverTNote(scenario));

@@ -13,15 +13,23 @@ export const joined = (...parts: (string | false | undefined)[]) => parts.filter
 
 const enteredFor = (count: number) => count > 0 && `as entered for ${formatCount(count, 'antenna')}`;
 
-export function attenuationNote({ source }: Scenario, { zenithAttenuationDb: zenith }: DerivedBudget): string {
+export function attenuationNote(
+  { source }: Scenario,
+  { zenithAttenuationDb: zenith }: DerivedBudget,
+): string {
   return joined(
     `${brief(source.elevationDeg, '°')} elevation`,
     `${formatDb(zenith.value, 3)} at zenith, ${zenith.note}`,
-    source.elevationDeg < FLAT_EARTH_ABOVE_DEG && zenith.value > 0 && 'overstated so low, as the Earth is taken as flat',
+    source.elevationDeg < FLAT_EARTH_ABOVE_DEG &&
+      zenith.value > 0 &&
+      'overstated so low, as the Earth is taken as flat',
   );
 }
 
-export function gainNote({ layout: { antennas }, link }: Scenario, { receiverNote, dishes }: DerivedBudget): string {
+export function gainNote(
+  { layout: { antennas }, link }: Scenario,
+  { receiverNote, dishes }: DerivedBudget,
+): string {
   const ofReceiver = antennas.filter(({ gainDbi }) => gainDbi === undefined);
   const receiver = link?.receiver;
   const isScaled = ofReceiver.some(({ diameterM }) => diameterM !== PRESET_DIAMETER_M);

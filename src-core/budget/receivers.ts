@@ -64,7 +64,8 @@ export function receiverFor(carrierHz: number): ReceiverName | undefined {
 }
 
 /** Whether an antenna lacks a gain or a noise of its own. */
-export const takesFromReceiver = ({ gainDbi, noiseK }: Antenna) => gainDbi === undefined || noiseK === undefined;
+export const takesFromReceiver = ({ gainDbi, noiseK }: Antenna) =>
+  gainDbi === undefined || noiseK === undefined;
 
 /** G = efficiency · (π d / λ)². */
 export function apertureGainDbi(efficiency: number, diameterM: number, carrierHz: number): number {

@@ -39,7 +39,8 @@ export function deriveBudget(scenario: Scenario, link: Link, ofWeather?: Figure)
       : undefined;
 
   const dishes = dishKinds(layout.antennas).firsts.map((antenna): Dish => {
-    const gainDbi = antenna.gainDbi ?? quoted?.gainDbi ?? dishGainDbi(receiver, Number(antenna.diameterM), source);
+    const gainDbi =
+      antenna.gainDbi ?? quoted?.gainDbi ?? dishGainDbi(receiver, Number(antenna.diameterM), source);
     const ownNoiseK = antenna.noiseK ?? quoted?.noiseK ?? receiverNoiseK(receiver, source);
     const systemNoiseK = ownNoiseK + path.airNoiseK + path.cosmicNoiseK;
     const acrossDb = apertureLossDb(scenario, antenna.diameterM);

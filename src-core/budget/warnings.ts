@@ -47,7 +47,7 @@ export function budgetWarnings(scenario: Scenario): Warning[] {
       code: 'sky-noise-in-g-over-t',
       path: 'link.receiver.quotedFor',
       message:
-        "The G/T is taken to hold in this weather and at this elevation, so a wetter or lower path adds no noise to it. If it is a clear-sky figure, the margin is overstated.",
+        'The G/T is taken to hold in this weather and at this elevation, so a wetter or lower path adds no noise to it. If it is a clear-sky figure, the margin is overstated.',
     });
   }
   if (!hasBudget && weather && derived?.code) {

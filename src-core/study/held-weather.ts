@@ -11,5 +11,7 @@ export function heldWeatherNotes(sweep: Sweep): string[] {
   return [
     isTurbulent(atmosphere) && isHeld('atmosphere.strength', atmosphere.strength) && 'turbulence',
     isHeld('link.zenithAttenuationDb', link?.zenithAttenuationDb) && 'attenuation',
-  ].flatMap((what) => (what ? `The ${what} is the one that was typed, and does not follow the weather.` : []));
+  ].flatMap((what) =>
+    what ? `The ${what} is the one that was typed, and does not follow the weather.` : [],
+  );
 }

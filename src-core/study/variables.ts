@@ -114,7 +114,8 @@ function isFree({ atmosphere, signal, link }: ScenarioDraft, { key }: Variable):
   if (key === 'atmosphere.strength') return atmosphere.strength !== undefined;
   if (key === 'signal.snrDb') return signal.snrDb !== undefined;
   if (key === 'link.codeRate' || key === 'link.requiredEbN0Db') return link?.codeRate !== undefined;
-  if (key.startsWith('link.receiver.')) return typeof link?.receiver === 'object' && usesReceiverField(link.receiver, key.split('.')[2]);
+  if (key.startsWith('link.receiver.'))
+    return typeof link?.receiver === 'object' && usesReceiverField(link.receiver, key.split('.')[2]);
   return section !== 'link' || usesLinkField(link, name);
 }
 

@@ -46,12 +46,26 @@ test('a dish with figures of its own may stand beside those of a G/T, and needs 
 });
 
 test.each([
-  ['gOverTDbPerK', /both link\.receiver\.efficiency and noiseK/, { gOverTDbPerK: 60, efficiency: 0.6, noiseK: 20 }],
+  [
+    'gOverTDbPerK',
+    /both link\.receiver\.efficiency and noiseK/,
+    { gOverTDbPerK: 60, efficiency: 0.6, noiseK: 20 },
+  ],
   ['gOverTDbPerK', /quotedFor/, { quotedFor: 'vacuum', efficiency: 0.6, noiseK: 20 }],
   ['noiseK', /is missing/, { efficiency: 0.6 }],
   ['noiseK', /no dish diameter/, { gOverTDbPerK: 60 }, { layout: { kind: 'line' } }],
-  ['gOverTDbPerK', /differ in diameterM/, { gOverTDbPerK: 60 }, { layout: positions(dish(34, 0, 0), dish(12, 99, 0)) }],
-  ['gOverTDbPerK', /62\.9 dB\/K.*assumed.*8\.4 GHz/, { gOverTDbPerK: IN_VACUUM }, { source: { carrierHz: 8.4e9 } }],
+  [
+    'gOverTDbPerK',
+    /differ in diameterM/,
+    { gOverTDbPerK: 60 },
+    { layout: positions(dish(34, 0, 0), dish(12, 99, 0)) },
+  ],
+  [
+    'gOverTDbPerK',
+    /62\.9 dB\/K.*assumed.*8\.4 GHz/,
+    { gOverTDbPerK: IN_VACUUM },
+    { source: { carrierHz: 8.4e9 } },
+  ],
 ])('link.receiver.%s is refused in one message that matches %s', (key, message, receiver, changes = {}) => {
   expect(attempt(() => parseScenario(quoted(receiver, changes))).issues).toEqual([
     { path: `link.receiver.${key}`, message: expect.stringMatching(message) },

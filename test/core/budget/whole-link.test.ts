@@ -33,7 +33,8 @@ test('an X-band budget of mixed dishes with figures of their own follows the equ
   const space = 20 * Math.log10((4 * Math.PI * 3e11 * 8.42e9) / 299792458);
   const cn0 = ANTENNAS.map(({ diameterM, gainDbi, noiseK }) => {
     const gain = gainDbi ?? 68.29 + 20 * Math.log10(((8420 / 8425) * diameterM) / 34) - 0.000059 * 22.46 ** 2;
-    const kelvin = (noiseK ?? 16.29 + 5.2 * Math.exp(-1.6)) + (255 + 94.5 / 4) * (1 - passed) + 2.725 * passed;
+    const kelvin =
+      (noiseK ?? 16.29 + 5.2 * Math.exp(-1.6)) + (255 + 94.5 / 4) * (1 - passed) + 2.725 * passed;
     return 60 - space - attenuation - 0.4 + gain - decibels(1.380649e-23 * kelvin);
   });
   const dataDbHz = decibels(sum(cn0.map((each) => 10 ** (each / 10)))) - 0.25 - 0.7;
@@ -48,7 +49,13 @@ test('with shear, slew, heights and a budget, weights that are held lose what th
   const result = simulate({
     ...X_BAND,
     source: { ...X_BAND.source, azimuthRateDegPerS: azimuthRate, elevationRateDegPerS: elevationRate },
-    atmosphere: { ...X_BAND.atmosphere, strength: 8e-7, windFromDeg: 30, topWindSpeedMps: 35, topWindFromDeg: 250 },
+    atmosphere: {
+      ...X_BAND.atmosphere,
+      strength: 8e-7,
+      windFromDeg: 30,
+      topWindSpeedMps: 35,
+      topWindFromDeg: 250,
+    },
     combiners: [{ kind: 'fixed', phasedBy: 'start' }],
     samples: `${seconds} s`,
     reportEvery: '1 s',
@@ -67,7 +74,10 @@ test('with shear, slew, heights and a budget, weights that are held lose what th
   const drifts = Array.from({ length: layers }, (_, k) => {
     const share = (k + 0.5) / layers;
     const sweep = (share * heightM) / 2e-3;
-    const winds = [[share - 1, toward(30, windSpeedMps)], [-share, toward(250, 35)]];
+    const winds = [
+      [share - 1, toward(30, windSpeedMps)],
+      [-share, toward(250, 35)],
+    ];
     return mix([seconds, mix(...winds, [-sweep, tilt(1e-3)], [sweep, tilt(-1e-3)])]);
   });
   const feet = ANTENNAS.map(({ eastM, northM, upM = 0 }) => mix([1, [eastM, northM]], [-upM, tilt(0)]));
@@ -110,7 +120,10 @@ test('each line says what in it is extrapolated or assumed', () => {
 
 test('a study of the weather says which typed figures do not follow it', () => {
   const notesOf = (scenario, parameter = 'weather.percentile') =>
-    studyCaveats({ rows: [], sweep: parseSweep({ scenario: parseScenario(scenario), vary: [{ parameter, values: [50, 90] }] }) });
+    studyCaveats({
+      rows: [],
+      sweep: parseSweep({ scenario: parseScenario(scenario), vary: [{ parameter, values: [50, 90] }] }),
+    });
   expect(notesOf(mars())).toEqual([]);
   expect(notesOf(X_BAND)).toEqual([expect.stringMatching(/^The turbulence/)]);
   expect(notesOf(mars({}, { zenithAttenuationDb: 1 }))).toEqual([expect.stringMatching(/^The attenuation/)]);

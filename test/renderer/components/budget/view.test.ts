@@ -41,6 +41,11 @@ test('four 34 m dishes at Goldstone, Ka-band, from Mars, on a bad day: what do I
   const live = region('Live budget');
   expect(await numberIn(cells('Attenuation', live).first())).toBe(-1.12);
   expect(await cells('Margin', live).first().innerText()).toMatch(/^[≤≈] \d/);
+  await select('Receiver').selectOption({ label: 'G/T…' });
+  await field('G/T').fill('58 dB/K');
+  await select('G/T holds in').selectOption({ label: 'This weather' });
+  await expect.poll(() => numberIn(cells('G/T', live).first())).toBe(58);
+  await select('Receiver').selectOption({ label: 'DSN 34 m, Ka-band' });
   await radio('Es/N₀').check();
   expect(await field('SNR').inputValue()).toBe('-5');
   await radio('Budget').check();
