@@ -27,7 +27,12 @@ export function phasingOnlyNote(runs: Pick<Scenario, 'link'>[]): string | undefi
 
 const SLIGHT_DB = 0.1;
 
-export const formatBitRate = (bitsPerSecond?: number | null) => formatQuantity(bitsPerSecond, 'bit/s', 3);
+/** A budget's inputs are known to a hundredth of a decibel at best, however well a run knows its combining loss. */
+export const MARGIN_DECIMALS = 2;
+export const BIT_RATE_DIGITS = 3;
+
+export const formatBitRate = (bitsPerSecond?: number | null) =>
+  formatQuantity(bitsPerSecond, 'bit/s', BIT_RATE_DIGITS);
 
 /** A line's value without its unit, unless it is a bit rate, whose multiple varies. */
 export function lineText(line?: BudgetLine): string {

@@ -1,7 +1,9 @@
 import { DEFAULT_WITHIN_DB } from '../analysis/acquisition.ts';
+import { BIT_RATE_DIGITS, MARGIN_DECIMALS } from '../budget/table.ts';
 import { LEAST_VALUES } from '../metrics/steady-percentile.ts';
 import { fromDb } from '../numerics/math.ts';
 import { CODE_KEYS, hasCode } from '../scenario/link.ts';
+import { roundTo } from '../units/format.ts';
 import type { Extras, StudyRow, Sweep } from './study.ts';
 
 /** One number for each row, to plot with an error bar, or else with a band from `low` to `high`. */
@@ -17,8 +19,12 @@ export interface Summary<Own extends Extras = Extras> {
 }
 
 const OF_THE_LOSS =
-  "Bars: one standard error of the combining loss. The budget's own tolerances are not counted.";
+  "Bars: one standard error of the combining loss, where it shows. The budget's own tolerances are not counted.";
 const STANDARD_ERROR = 'Bars: one standard error.';
+
+/** A margin and a bit rate are plotted to the digits that a budget knows, and get no bar that is finer. */
+const toMarginDigits = (decibels: number) => Number(decibels.toFixed(MARGIN_DECIMALS));
+const marginError = ({ stderrDb }: StudyRow) => toMarginDigits(stderrDb ?? 0) || null;
 
 /** Those that every kind of study has. The last two need a link with a code. */
 export const SUMMARIES = {
@@ -51,15 +57,15 @@ export const SUMMARIES = {
     axis: { label: 'Margin', unit: 'dB' },
     note: OF_THE_LOSS,
     needsCode: true,
-    value: (row) => row.marginDb,
-    error: (row) => row.stderrDb,
+    value: ({ marginDb }) => marginDb && toMarginDigits(marginDb),
+    error: marginError,
   },
   bitRate: {
     axis: { label: 'Supported bit rate', unit: 'bit/s' },
     note: `At the wanted margin. ${OF_THE_LOSS}`,
     needsCode: true,
-    value: (row) => row.bitRateBps,
-    error: ({ bitRateBps, stderrDb }) => bitRateBps && stderrDb && bitRateBps * (fromDb(stderrDb) - 1),
+    value: ({ bitRateBps }) => bitRateBps && roundTo(bitRateBps, BIT_RATE_DIGITS),
+    error: (row) => row.bitRateBps && marginError(row) && row.bitRateBps * (fromDb(Number(row.stderrDb)) - 1),
   },
 } satisfies Record<string, Summary>;
 

@@ -1,6 +1,6 @@
 import { describeDishLosses, dishLosses } from '#core/analysis/aperture-loss.ts';
 import { trendWarnings } from '#core/analysis/steadiness.ts';
-import { formatBitRate, phasingOnlyNote } from '#core/budget/table.ts';
+import { formatBitRate, MARGIN_DECIMALS, phasingOnlyNote } from '#core/budget/table.ts';
 import type { Result } from '#core/metrics/result.ts';
 import { percentileWarning } from '#core/metrics/steady-percentile.ts';
 import { predictLosses } from '#core/planning/prediction/predict.ts';
@@ -24,8 +24,10 @@ export function writeResult(path: string, result: Result): Promise<void> {
 
 /** With the keyboard's minus sign, so that the table can be cut and sorted in a shell. */
 export function formatDecibels(value: number | null | undefined): string {
-  return formatDb(value, 3).replace(/[−–]/, '-');
+  return withPlainMinus(formatDb(value, 3));
 }
+
+const withPlainMinus = (text: string) => text.replace(/[−–]/, '-');
 
 export function printSummary(result: Result): void {
   const { scenario, realizations, combiners, warnings } = result;
@@ -36,7 +38,7 @@ export function printSummary(result: Result): void {
     ({ combiningLossDb, steadyState: { lossDb, stderrDb, p05Db, arrayGainDb, marginDb, bitRateBps } }, k) => [
       names[k],
       ...[combiningLossDb.mean.at(-1), lossDb, stderrDb, p05Db, arrayGainDb].map(formatDecibels),
-      ...(isCoded ? [formatDecibels(marginDb), formatBitRate(bitRateBps)] : []),
+      ...(isCoded ? [withPlainMinus(formatDb(marginDb, MARGIN_DECIMALS)), formatBitRate(bitRateBps)] : []),
       formatDecibels(predicted[k].lossDb),
     ],
   );

@@ -4,6 +4,7 @@ import { structureFunction } from '#core/atmosphere/structure-function.ts';
 import { linkBudget, parseScenario, runBudget, simulate } from '#core/index.ts';
 import { parseSweep } from '#core/study/study-file.ts';
 import { studyCaveats } from '#core/study/study-text.ts';
+import { SUMMARIES } from '#core/study/summaries.ts';
 import { dish, lineOf, mars, positions } from './support.ts';
 
 const decibels = (ratio) => 10 * Math.log10(ratio);
@@ -128,4 +129,12 @@ test('a study of the weather says which typed figures do not follow it', () => {
   expect(notesOf(X_BAND)).toEqual([expect.stringMatching(/^The turbulence/)]);
   expect(notesOf(mars({}, { zenithAttenuationDb: 1 }))).toEqual([expect.stringMatching(/^The attenuation/)]);
   expect(notesOf(X_BAND, 'link.eirpDbw')).toEqual([]);
+});
+
+test('a chart gives a margin and a bit rate no more digits than a budget knows', () => {
+  const { margin, bitRate } = SUMMARIES;
+  const row = { marginDb: 13.55686, bitRateBps: 11_368_063, stderrDb: 1e-5 };
+  expect([margin.value(row), margin.error(row)]).toEqual([13.56, null]);
+  expect([bitRate.value(row), bitRate.error(row)]).toEqual([11.4e6, null]);
+  expect(margin.error({ ...row, stderrDb: 0.214 })).toBe(0.21);
 });

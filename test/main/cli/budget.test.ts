@@ -18,6 +18,7 @@ test("a scenario's table, and a stored run's, are printed and written", async ()
   const run = await cli(library, 'run', path, '--out', out, '--workers', '1');
   expect(run.stdout).toMatch(/Margin +Supported bit rate/);
   const { marginDb } = JSON.parse(readFileSync(out, 'utf8')).combiners[0].steadyState;
+  expect(run.stdout).toContain(` ${marginDb.toFixed(2)} dB`);
   const table = await cli(library, 'budget', '--run', 'Mars');
   expect(table.stdout).toMatch(new RegExp(`\nMargin +${marginDb.toFixed(2)} +dB`));
   expect(table.stdout).toMatch(/\nCombining loss .* simulated/);
