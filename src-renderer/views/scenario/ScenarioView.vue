@@ -154,8 +154,8 @@ onCommandKey('s', saveScenarioFile);
             That name is taken, so this run will be “{{ launchName }}”.
           </p>
           <ScenarioSummary :estimate :refusal>
-            <PredictionPanel :scenario="draft.scenario" :predicted :failure />
             <LiveBudget v-if="draft.input.link" :scenario="draft.scenario" :loss="predictedLoss" />
+            <PredictionPanel :scenario="draft.scenario" :predicted :failure />
           </ScenarioSummary>
         </div>
         <LaunchBar />

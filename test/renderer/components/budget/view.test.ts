@@ -41,6 +41,8 @@ test('four 34 m dishes at Goldstone, Ka-band, from Mars, on a bad day: what do I
   const live = region('Live budget');
   expect(await numberIn(cells('Attenuation', live).first())).toBe(-1.12);
   expect(await cells('Margin', live).first().innerText()).toMatch(/^[≤≈] \d/);
+  const loss = await cells('Combining loss', live).first().boundingBox();
+  expect(loss.y + loss.height).toBeLessThan((await button('Launch').boundingBox()).y);
   await select('Receiver').selectOption({ label: 'G/T…' });
   await field('G/T').fill('58 dB/K');
   await select('G/T holds in').selectOption({ label: 'This weather' });
@@ -104,4 +106,16 @@ test('a clone on a typical day stands beside it, in Compare, the exports, the Li
   await page.getByText(`${bad.combiners[0].marginDb.toFixed(2)} dB`).waitFor();
   await app.goto(`/runs/${bad.id}`);
   expect(await numberIn(cells('Margin', panel).first())).toBeCloseTo(bad.combiners[0].marginDb, 2);
+});
+
+test("a study's report has a design control table with a column for each point", async () => {
+  const [{ id }] = await app.idle();
+  const scenario = { ...(await app.api('runs.scenario', { id })), realizations: 2 };
+  const vary = [{ parameter: 'weather.percentile', values: [50, 95] }];
+  const study = await app.api('studies.start', { sweep: { scenario, vary } });
+  await app.idle();
+  await app.goto(`/studies/${study.id ?? study}`);
+  await button('Export').click();
+  const report = await app.download(() => page.getByRole('menuitem', { name: /^Report as HTML/ }).click());
+  expect(String(report.bytes)).toMatch(/<h2>Link budget<\/h2>[^]*>Attenuation<\/th><td>−0\.34<\/td>\s*<td>−1\.12</);
 });
