@@ -10,14 +10,16 @@ import { csvBlob } from '#renderer/components/chart/export.ts';
 import { markup, picture, reportPage, section, table } from '#renderer/components/report/page.ts';
 import type { MenuItem } from '#renderer/components/ui/index.ts';
 import { download, downloadJson } from '#renderer/lib/download.ts';
+import { toastError } from '#renderer/lib/toasts.ts';
 import { SUMMARY_NOTE } from '../../compare/panels/tables.ts';
 import type { StudyShown } from '../charts/plot.ts';
 import { summaryPlot } from '../charts/summary-plot.ts';
 import { viewOf } from '../kinds.ts';
+import { reportBudgets } from './report-budgets.ts';
 import { withRecordData } from '#renderer/lib/records.ts';
 
 /** Every summary, laid out as on the screen, and the figures of the study's own kind. */
-function studyReport(shown: StudyShown, runs: RunSettings[]): string {
+async function studyReport(shown: StudyShown, runs: RunSettings[]): Promise<string> {
   const { result: study, overlays, choice } = shown;
   const [head, ...rows] = studyTable(study);
   const combiners = choice.heatMap ? study.combiners : [choice.combiner];
@@ -43,6 +45,7 @@ function studyReport(shown: StudyShown, runs: RunSettings[]): string {
       'Warnings',
       [...studyCaveats(study), ...study.warnings].map((text) => markup`<p>${text}</p>`),
     ),
+    section('Link budget', await reportBudgets(study)),
     ...Object.entries(own).map(([title, figures]) =>
       section(
         title,
@@ -72,7 +75,11 @@ export function studyExports(study: StudyResult, shown: StudyShown, runs: () => 
       label: 'Report as HTML',
       help: 'Figures, summary and parameters in one file',
       icon: FileText,
-      run: () => download(new Blob([studyReport(shown, runs())], { type: 'text/html' }), `${name}.html`),
+      run: () =>
+        studyReport(shown, runs()).then(
+          (html) => download(new Blob([html], { type: 'text/html' }), `${name}.html`),
+          toastError,
+        ),
     },
     {
       label: 'Sweep file',

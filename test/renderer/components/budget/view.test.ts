@@ -114,8 +114,10 @@ test("a study's report has a design control table with a column for each point",
   const vary = [{ parameter: 'weather.percentile', values: [50, 95] }];
   const study = await app.api('studies.start', { sweep: { scenario, vary } });
   await app.idle();
-  await app.goto(`/studies/${study.id ?? study}`);
+  await app.goto(`/studies/${study}`);
   await button('Export').click();
   const report = await app.download(() => page.getByRole('menuitem', { name: /^Report as HTML/ }).click());
-  expect(String(report.bytes)).toMatch(/<h2>Link budget<\/h2>[^]*>Attenuation<\/th><td>−0\.34<\/td>\s*<td>−1\.12</);
+  expect(String(report.bytes)).toMatch(
+    /<h2>Link budget<\/h2>[^]*>Attenuation<\/th><td>−0\.34<\/td>\s*<td>−1\.12</,
+  );
 });
