@@ -1,5 +1,6 @@
 import { linkBudget } from '#core/budget/link-budget.ts';
 import { budgetText, type BudgetColumn } from '#core/budget/table.ts';
+import { describePoint } from '#core/study/axis.ts';
 import { describeRow } from '#core/study/rows.ts';
 import type { StudyResult, StudyRow } from '#core/study/study.ts';
 import { api } from '#renderer/api/client.ts';
@@ -14,7 +15,9 @@ async function columnOf(study: StudyResult, row: StudyRow): Promise<BudgetColumn
   const scenario = await api('runs.scenario', { id: String(row.runId) });
   if (!scenario.link) return [];
   const { lossDb, stderrDb } = row;
-  return [{ heading: describeRow(study, row), budget: linkBudget(scenario, { lossDb, stderrDb }) }];
+  const heading =
+    (study.combiners.length === 1 && describePoint(study.axes, row.at)) || describeRow(study, row);
+  return [{ heading, budget: linkBudget(scenario, { lossDb, stderrDb }) }];
 }
 
 /** The design control table of each finished row, or of an even selection from first to last; nothing without a link. */
