@@ -1,3 +1,4 @@
+import { shownWarnings } from '#core/analysis/shown-warnings.ts';
 import { describeDishLosses, dishLosses } from '#core/analysis/aperture-loss.ts';
 import { trendWarnings } from '#core/analysis/steadiness.ts';
 import { formatBitRate, MARGIN_DECIMALS, phasingOnlyNote } from '#core/budget/table.ts';
@@ -30,7 +31,7 @@ export function formatDecibels(value: number | null | undefined): string {
 const withPlainMinus = (text: string) => text.replace(/[−–]/, '-');
 
 export function printSummary(result: Result): void {
-  const { scenario, realizations, combiners, warnings } = result;
+  const { scenario, realizations, combiners } = result;
   const names = combinerTexts(scenario);
   const isCoded = scenario.derived?.code !== undefined;
   const predicted = predictLosses(scenario);
@@ -58,5 +59,5 @@ export function printSummary(result: Result): void {
     console.log(
       `\nAperture loss, not in the losses above: ${describeDishLosses(dishes).replaceAll('−', '-')}`,
     );
-  warn([...warnings, ...trendWarnings(result)]);
+  warn([...shownWarnings(result), ...trendWarnings(result)]);
 }
