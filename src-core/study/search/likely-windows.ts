@@ -13,8 +13,11 @@ const MARGIN_DB = 0.25;
 const STEPS_PER_DECADE = 4;
 /** How many such steps a wide range reaches to each side: at least, at most, and where the loss never gets MARGIN_DB worse. */
 const REACH = { least: 2, most: 14, onFlat: 3 };
-/** A close range reaches at least this factor to each side, and on until the loss should be this many times the least. */
-const CLOSE = { factor: 2, rise: 1.15 };
+/**
+ * A close range reaches at least this factor to each side, and on until the loss should be this many times the least.
+ * A few realizations give the noise of a short window to about 2%, but the drift of a long one only to 5 or 10%.
+ */
+const CLOSE = { factor: 2, riseBelow: 1.15, riseAbove: 1.35 };
 /** It is centred on a power of 10^(1/this) seconds, so that searches of like links share their runs. */
 const CENTRES_PER_DECADE = 12;
 /**
@@ -108,17 +111,17 @@ export function likelyWindows(scenario: Scenario, spec: WindowedSpec, updateEver
     const snapped =
       rate * pow(10, Math.round(CENTRES_PER_DECADE * log10(bottom / rate)) / CENTRES_PER_DECADE);
     const centre = guess(Math.min(snapped, most / step));
-    const sideOf = (factor: number) => {
+    const sideOf = (factor: number, rise: number) => {
       const side: Guess[] = [];
       for (let reach = factor; ; reach *= factor) {
         const window = roundedWindow(centre.window * reach);
         if (window < Math.max(least, affordable) || window > roundedWindow(most)) return side;
         const next = guess(window);
         side.push(next);
-        if (Math.max(reach, 1 / reach) >= CLOSE.factor && next.loss >= CLOSE.rise * centre.loss) return side;
+        if (Math.max(reach, 1 / reach) >= CLOSE.factor && next.loss >= rise * centre.loss) return side;
       }
     };
-    const [below, above] = [sideOf(1 / step), sideOf(step)];
+    const [below, above] = [sideOf(1 / step, CLOSE.riseBelow), sideOf(step, CLOSE.riseAbove)];
     if (below.length === 0 || above.length === 0) return undefined;
     const driftPower = log(above[0].drift / below[0].drift) / log(above[0].window / below[0].window);
     if (!(driftPower > 0 && driftPower < Infinity)) return undefined;
