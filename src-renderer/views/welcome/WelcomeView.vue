@@ -63,8 +63,12 @@ import ScenarioExample from './ScenarioExample.vue';
   letter-spacing: -0.01em;
 }
 .examples {
-  display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(260px, 1fr));
+  display: flex;
+  flex-wrap: wrap;
   gap: var(--gap);
+}
+/* Three to a row, and a shorter last row stretches to the full width. */
+.examples > article {
+  flex: 1 1 30%;
 }
 </style>

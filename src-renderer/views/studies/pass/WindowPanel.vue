@@ -44,10 +44,10 @@ watch(passes, ({ length }) => {
 </script>
 
 <template>
-  <UiPanel title="Site and window">
+  <UiPanel title="Site and dates">
     <template #actions>
-      <UiIconButton :icon="ChevronLeft" label="Earlier window" small @click="form.stepWindow(-1)" />
-      <UiIconButton :icon="ChevronRight" label="Later window" small @click="form.stepWindow(1)" />
+      <UiIconButton :icon="ChevronLeft" label="Earlier dates" small @click="form.stepWindow(-1)" />
+      <UiIconButton :icon="ChevronRight" label="Later dates" small @click="form.stepWindow(1)" />
     </template>
     <SchemaFields
       v-model="form.options"

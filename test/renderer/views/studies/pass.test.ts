@@ -48,7 +48,7 @@ test('plans a pass from a dropped file, runs it, and overlays another', { timeou
   await drop('two.tle', [TLE, HOSTILE, ...tleLines('90002', '060.30000000')].join('\n'));
   await field('Object').selectOption(`${HOSTILE}, 90002`);
   await field('Site').fill('35.3386 N, 116.8737 W, 960 m');
-  await region('Site and window').getByText('35.33860° N, 116.87370° W, 960 m').waitFor();
+  await region('Site and dates').getByText('35.33860° N, 116.87370° W, 960 m').waitFor();
   await predicted(/<img.* from 35.33860° N/);
   const second = app.page.getByRole('radiogroup', { name: 'Passes' }).locator('label').nth(1);
   await second.click();
