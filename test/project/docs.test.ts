@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
+import { linkBudget, predict } from '#core/index.ts';
 import { parseScenario } from '#core/planning/parse.ts';
 import { fromRoot } from '../../scripts/root.js';
 import { scenarioDocs } from '../../scripts/scenario-docs.js';
@@ -45,6 +46,20 @@ test("the sweep's JSON Schema takes the examples, and refuses mistakes", () => {
   const accepts = (vary) => schema.safeParse({ $schema: 'a.json', scenario: {}, vary: [vary] }).success;
   const range = { parameter: 'source.carrierHz', from: '8 GHz', to: 32e9, steps: 3 };
   expect([accepts({ ...range, scale: 'LOG' }), accepts({ ...range, step: 3 })]).toEqual([true, false]);
+});
+
+test("the tutorial quotes the budget and the predicted loss of the budget page's example", () => {
+  const scenario = JSON.parse(/```json([^`]*)```/.exec(read('docs/budget.md'))[1]);
+  const [{ lossDb }] = predict(scenario).combiners;
+  const { lines } = linkBudget(scenario, { lossDb });
+  const tutorial = read('docs/tutorial.md').replaceAll('−', '-');
+  const quoted = [...tutorial.split(/^## /m)[3].matchAll(/^\| (.*?) +\| +(-?[\d.]+) (dB\S*) \|/gm)];
+  expect(quoted).toHaveLength(6);
+  for (const [, label, value, unit] of quoted) {
+    const line = lines.find((each) => each.label === label);
+    expect([line.value.toFixed(2), line.unit], label).toEqual([value, unit]);
+  }
+  expect(tutorial).toContain(`gives ${lossDb.toFixed(3)} dB for a window`);
 });
 
 test('every link in the README and the manual leads to a file, and to a heading in it', () => {

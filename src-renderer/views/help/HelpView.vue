@@ -6,22 +6,20 @@ import { TextField, UiEmpty, UiView } from '#renderer/components/ui/index.ts';
 import './manual.css';
 import { PAGES } from './pages.ts';
 import { renderMarkdown } from './render-markdown.ts';
+import { searchOf } from './search.ts';
 
 const route = useRoute();
 const page = computed(() => PAGES.find(({ name }) => name === (route.params.page || PAGES[0].name)));
 const PageText = () => renderMarkdown(page.value?.tokens ?? []);
 
 const search = ref('');
-/** The pages with the sections that hold every word; with no words, the open page's sections. */
-const found = computed(() => {
-  const words = search.value.toLowerCase().match(/\S+/g) ?? [];
-  const matches = ({ source }: { source: string }) =>
-    words.every((word) => source.toLowerCase().includes(word));
-  return PAGES.filter(matches).map((each) => ({
-    ...each,
-    sections: words.length > 0 || each === page.value ? each.sections.filter(matches) : [],
-  }));
-});
+const find = searchOf(PAGES);
+/** What the search finds; with no words, every page, and the open page's sections. */
+const found = computed(() =>
+  search.value.trim()
+    ? find(search.value)
+    : PAGES.map((each) => (each === page.value ? each : { ...each, sections: [] })),
+);
 
 const reader = useTemplateRef('reader');
 function scroll() {
@@ -37,7 +35,8 @@ watch(() => route.fullPath, scroll, { flush: 'post' });
     <div class="panes">
       <nav class="contents" aria-label="Manual">
         <TextField v-model="search" label="Search the manual" placeholder="Search" type="search" hide-label />
-        <template v-for="{ name, title, sections } in found" :key="name">
+        <template v-for="({ name, title, chapter, sections }, k) in found" :key="name">
+          <p v-if="chapter !== found[k - 1]?.chapter" class="chapter">{{ chapter }}</p>
           <RouterLink :to="`/help/${name}`" :class="{ open: name === page?.name }">{{ title }}</RouterLink>
           <RouterLink
             v-for="{ text, anchor } in sections"
@@ -75,8 +74,11 @@ watch(() => route.fullPath, scroll, { flush: 'post' });
   overflow: auto;
   border-right: 1px solid var(--border);
 }
-.contents > .field {
-  margin-bottom: 8px;
+.chapter {
+  margin: 12px 8px 2px;
+  color: var(--text-muted);
+  font-size: 11px;
+  font-weight: 600;
 }
 .contents a {
   display: block;

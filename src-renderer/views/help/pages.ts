@@ -11,11 +11,15 @@ const IMAGES = import.meta.glob<string>('../../../docs/**/*.{png,svg,jpg,webp}',
   eager: true,
 });
 
-/** Reading order. Any other page follows these. */
-const ORDER =
-  'tutorial scenario layouts model weather measurements fit combiners budget link compare library studies passes cli clusters'.split(
-    ' ',
-  );
+/** The pages in reading order, under the headings that Help gives them. The README's table has the same order. */
+const CHAPTERS: Record<string, string[]> = {
+  Start: ['tutorial', 'glossary', 'install'],
+  'Describe a link': ['scenario', 'layouts', 'weather', 'budget', 'combiners'],
+  'Get answers': ['prediction', 'passes', 'studies', 'compare', 'link'],
+  'Use your own data': ['measurements', 'fit'],
+  'Judge the numbers': ['model', 'validation', 'large-arrays', 'performance'],
+  'Scripts and files': ['cli', 'programs', 'clusters', 'library', 'architecture'],
+};
 
 export interface Heading {
   text: string;
@@ -27,6 +31,7 @@ export interface Heading {
 export interface Page {
   name: string;
   title: string;
+  chapter: string;
   source: string;
   tokens: Token[];
   sections: Heading[];
@@ -40,10 +45,10 @@ export function anchorOf(heading: string): string {
     .replaceAll(' ', '-');
 }
 
-function readPage(path: string, source: string): Page {
-  const name = path.replace(/^.*\/|\.md$/g, '');
+function readPage(name: string, chapter: string): Page {
+  const source = SOURCES[`../../../docs/${name}.md`];
   const tokens = lexer(source);
-  const page: Page = { name, title: name, source, tokens, sections: [] };
+  const page: Page = { name, title: name, chapter, source, tokens, sections: [] };
   for (const token of tokens) {
     if (token.type === 'heading' && token.depth === 1) page.title = token.text;
     if (token.type === 'heading' && token.depth === 2)
@@ -54,11 +59,9 @@ function readPage(path: string, source: string): Page {
   return page;
 }
 
-const rank = ({ name }: Page) => (ORDER.includes(name) ? ORDER.indexOf(name) : ORDER.length);
-
-export const PAGES = Object.entries(SOURCES)
-  .map(([path, source]) => readPage(path, source))
-  .sort((a, b) => rank(a) - rank(b));
+export const PAGES = Object.entries(CHAPTERS).flatMap(([chapter, names]) =>
+  names.map((name) => readPage(name, chapter)),
+);
 
 export function imageUrl(href: string): string | undefined {
   return IMAGES[`../../../docs/${href.replace(/^\.\//, '')}`];

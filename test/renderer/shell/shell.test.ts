@@ -198,9 +198,9 @@ test('a search of the manual leads to sections', async () => {
   await app.goto('/help/scenario');
   const contents = page.getByRole('navigation', { name: 'Manual' });
   await contents.getByRole('searchbox').fill('SAWTOOTH loss');
-  await contents.getByRole('link', { name: '3. Describe your own link' }).click();
-  await page.getByRole('heading', { name: '3. Describe your own link' }).waitFor();
-  expect(await contents.getByRole('link', { name: '4. Change one thing' }).count()).toBe(0);
+  await contents.getByRole('link', { name: '4. Choose the integration time' }).click();
+  await page.getByRole('heading', { name: '4. Choose the integration time' }).waitFor();
+  expect(await contents.getByRole('link', { name: '5. Compare with a typical day' }).count()).toBe(0);
 });
 
 test('the manual opens by keyboard, and its links and images resolve', async () => {
