@@ -16,6 +16,9 @@ import {
 import { MACHINE } from './processes.js';
 
 const TRUTH = { strength: 1.5e-7, windSpeedMps: 7, windFromDeg: 235 };
+
+/** The method was never revised while these draws were watched. After a revision that was, move on to other seeds. */
+const SEED = 1000;
 const KEYS = Object.keys(TRUTH);
 const UNEVEN = [...PAIR, [20, 50]];
 
@@ -136,9 +139,12 @@ function report(name, fits) {
 console.log(MACHINE);
 print(['', 'Strength', 'Wind speed', 'Direction', 'Called rough', 'Called poor']);
 const all = CASES.flatMap(
-  ({ name, places, diameterM, draws, options, change = (record) => record, ...rows }, seed) => {
+  ({ name, places, diameterM, draws, options, change = (record) => record, ...rows }, place) => {
     const dishes = { apertureAveraging: Boolean(diameterM) };
-    const draw = recordDrawer(siteScenario(places, { ...TRUTH, ...dishes }, diameterM), { ...rows, seed });
+    const draw = recordDrawer(siteScenario(places, { ...TRUTH, ...dishes }, diameterM), {
+      ...rows,
+      seed: SEED + place,
+    });
     const told = siteScenario(places, { ...dishes, ...(places === PAIR && TOLD) }, diameterM);
     return report(
       name,
@@ -150,7 +156,7 @@ report('All', all);
 
 // A run's frozen flow is a sum of some hundreds of waves. Only the ensemble of its realizations is Gaussian.
 const [ROWS, WAVE_DRAWS, FAULT_DRAWS] = [3600, 30, 15];
-const waves = drawer(new Workspace(), withRate(siteScenario(TRIANGLE, TRUTH), 1), ROWS);
+const waves = drawer(new Workspace(), withRate({ ...siteScenario(TRIANGLE, TRUTH), seed: SEED }, 1), ROWS);
 const exported = {
   name: 'Run',
   quantity: 'phase',
@@ -164,7 +170,12 @@ report(
   ),
 );
 
-const sound = recordDrawer(siteScenario(UNEVEN, TRUTH), { rows: 500, intervalS: 3, noiseDeg: 0.7 });
+const sound = recordDrawer(siteScenario(UNEVEN, TRUTH), {
+  rows: 500,
+  intervalS: 3,
+  noiseDeg: 0.7,
+  seed: SEED,
+});
 for (const [name, change] of Object.entries(FAULTS))
   report(
     name,

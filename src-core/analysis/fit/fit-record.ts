@@ -15,18 +15,18 @@ import { blockStrengths, percentilesOf } from './blocks.ts';
 import { curvesOf } from './curves.ts';
 import { compassDeg, estimatesOf } from './estimates.ts';
 import { instrumentsOf } from './instruments.ts';
-import { regionsOf, riseFor } from './intervals.ts';
-import { WindowModel, type Instrument } from './likelihood.ts';
+import { BROKEN_RISE, regionsOf, riseFor } from './intervals.ts';
+import { WindowModel } from './likelihood.ts';
 import { fitOptionsSchema, TREND_TERMS, type FitOptions } from './options.ts';
 import { overlapFactor } from './overlap.ts';
-import { qualityOf } from './quality.ts';
+import { hasMisfit, qualityOf } from './quality.ts';
 import { assumptionsOf, warningsOf } from './remarks.ts';
 import { residualsOf } from './residuals.ts';
 import type { RecordFit } from './result.ts';
 import { findMinima } from './search.ts';
-import { seriesOf, type Series } from './series.ts';
+import { LONG_STEPS, seriesOf, type Series } from './series.ts';
 import { DIRECTION, SPEED, Surface } from './surface.ts';
-import { stepsIn, Window, type Moments } from './window.ts';
+import { isBroken, stepsIn, Window, type Moments } from './window.ts';
 
 /** Twice the most parameters that are fitted. */
 const LEAST_STEPS = 8;
@@ -108,27 +108,41 @@ export function fitRecord(
   const match = matchColumns(record.columns, scenario.layout.antennas);
   const antennas = chooseAntennas(record, scenario, match.sources);
   const perValue = radiansPerValue(record.quantity, scenario.source.carrierHz, measuredAtHz);
-  const series = seriesOf(record, { antennas, radiansPerValue: perValue, trendBlockS });
-  const window = new Window(series.baselines, TREND_TERMS[trend]);
-  const moments = momentsOf(series, window);
+  const reading = { antennas, radiansPerValue: perValue, trendBlockS };
+  const usual = seriesOf(record, reading);
+  const window = new Window(usual.baselines, TREND_TERMS[trend]);
 
   const chosen = antennas.chosen.map((k) => scenario.layout.antennas[k]);
   const sky = { source: scenario.source, atmosphere: scenario.atmosphere, layout: { antennas: chosen } };
   const isFree = [!settings.holdWindSpeed, !settings.holdWindFrom && chosen.length > 2, true];
-  const surfaceOf = (instrument: Instrument) =>
-    new Surface(new WindowModel(sky, series, window, instrument), moments, isFree);
-  const instruments = instrumentsOf(record, antennas, series.intervalS, settings.averagingS);
-  const minima = findMinima(instruments.map(surfaceOf), lineOf(antennas, scenario));
+  const searchIn = (series: Series) => {
+    const moments = momentsOf(series, window);
+    const surfaces = instrumentsOf(record, antennas, series.intervalS, settings.averagingS).map(
+      (instrument) => new Surface(new WindowModel(sky, series, window, instrument), moments, isFree),
+    );
+    const minima = findMinima(surfaces, lineOf(antennas, scenario));
+    const [{ surface, at, value }] = minima;
+    if (value === Infinity) {
+      const message = 'is held where the model has no phase change to fit; raise it, or let it be fitted';
+      throw new InputError([{ path: 'atmosphere.windSpeedMps', message }]);
+    }
+    const likeliest = surface.solutionAt(at);
+    return {
+      series,
+      moments,
+      minima,
+      likeliest,
+      residuals: residualsOf(surface.model, series, moments, likeliest),
+    };
+  };
+  const fine = searchIn(usual);
+  const longer = hasMisfit(fine.residuals) ? seriesOf(record, reading, LONG_STEPS) : usual;
+  const { series, moments, minima, likeliest, residuals } =
+    longer.stepS > usual.stepS ? searchIn(longer) : fine;
   const [lowest] = minima;
-  if (lowest.value === Infinity) {
-    const message = 'is held where the model has no phase change to fit; raise it, or let it be fitted';
-    throw new InputError([{ path: 'atmosphere.windSpeedMps', message }]);
-  }
-
-  const likeliest = lowest.surface.solutionAt(lowest.at);
-  const residuals = residualsOf(lowest.surface.model, series, moments, likeliest);
   const dispersion = Math.max(residuals.scatter, residuals.unsteadiness);
-  const rise = riseFor(minima, overlapFactor(lowest.surface, series, likeliest) * dispersion);
+  const overlap = overlapFactor(lowest.surface, series, likeliest);
+  const rise = riseFor(minima, overlap * dispersion * (isFree[SPEED] && isBroken(moments) ? BROKEN_RISE : 1));
   const { surface, at, kept, ...estimated } = estimatesOf(regionsOf(minima, rise), lowest.value + rise);
   const { model } = surface;
   const solution = surface.solutionAt(at);
@@ -140,7 +154,13 @@ export function fitRecord(
     lengthM: distanceM(antennas.feet[k], antennas.feet[l]),
     ...values,
   }));
-  const blocks = blockStrengths(model, series, solution, blockS);
+  // A block has few steps, so its strength is always taken from the shorter ones.
+  const blocks = blockStrengths(
+    new WindowModel(sky, usual, window, model.instrument),
+    usual,
+    series === usual ? solution : { ...solution, mix: { ...solution.mix, noise: fine.likeliest.mix.noise } },
+    blockS,
+  );
   const rows = percentilesOf(blocks);
   const source = `Fitted to ${formatNumber(blocks.length)} blocks of ${formatDuration(blockS)} of a record${record.startUtc ? ` from ${record.startUtc.slice(0, 10)}` : ''}. The percentiles are of that time, which need not stand for a year.`;
   const figures = {
@@ -177,6 +197,7 @@ export function fitRecord(
     moments,
     residuals,
     kept,
+    misfitStepS: series === usual ? undefined : usual.stepS,
   };
   return {
     ...figures,

@@ -14,6 +14,12 @@ export const RISE_95 = 3.841;
  */
 const VECTOR_RISE_95 = 5.991;
 
+/**
+ * Where gaps cut most windows short, the deviance is far from a parabola in the wind. On drawn records the usual rise
+ * then held the truth 86 times in 100, which is 1.48 standard errors for 1.96. This is the square of their ratio.
+ */
+export const BROKEN_RISE = 1.75;
+
 /** Winds compete if they are this far apart, in radians, and within twice that rise. Exact mirror images are one try. */
 const SEPARATE_RAD = Math.PI / 6;
 

@@ -34,6 +34,10 @@ function misfitOf(lagS: number[], curves: FitCurve[]): number {
   return Math.sqrt(sum / weights);
 }
 
+/** Whether the record departs from the model beyond chance, but not by jumps or a gross pattern, which longer steps would hide. */
+export const hasMisfit = ({ pValue, jumpShare, patternShare }: Residuals) =>
+  pValue < SIGNIFICANT && patternShare <= POOR_PATTERN && jumpShare <= POOR_JUMPS;
+
 export function qualityOf(
   residuals: Residuals,
   series: Series,

@@ -18,7 +18,7 @@ import type { Residuals } from './residuals.ts';
 import type { RecordFit } from './result.ts';
 import type { Series } from './series.ts';
 import { DIRECTION, SPEED } from './surface.ts';
-import { stepsIn, type Moments } from './window.ts';
+import { isBroken, stepsIn, type Moments } from './window.ts';
 
 export interface Circumstances {
   record: MeasuredRecord;
@@ -30,6 +30,8 @@ export interface Circumstances {
   residuals: Residuals;
   /** The axes on which the scenario's wind is reported. */
   kept: number[];
+  /** The step at which the model misfitted, if the fit was then made with a longer one. */
+  misfitStepS?: number;
 }
 
 type Figures = Omit<RecordFit, 'assumptions' | 'warnings'>;
@@ -42,9 +44,6 @@ const MUCH_JITTER = 0.15;
 
 /** The fit says so if gaps leave it under this share of the rows. */
 const FEW_USED = 0.6;
-
-/** Or if they cut the window of this share of the steps to so few differences. Intervals then cover about 85%. */
-const [MUCH_SHALLOW, SHALLOW_DEPTH] = [0.3, 4];
 
 /** And if the blocks' own errors make up this share of their spread. */
 const MUCH_BLOCK_ERROR = 0.25;
@@ -179,14 +178,18 @@ function aboutBlocks({ blocks, blockS, site, stepS }: Figures, { record }: Circu
 export function warningsOf(fit: Figures, circumstances: Circumstances): string[] {
   const { record, scenario, antennas, series, moments, residuals } = circumstances;
   const steps = stepsIn(moments);
-  const isBroken = steps >= FEW_STEPS && stepsIn(moments.slice(0, SHALLOW_DEPTH)) > MUCH_SHALLOW * steps;
   const used = (steps * series.rowsPerStep) / record.timesS.length;
   return [
     ...undetermined(fit, circumstances),
     ...when(
-      isBroken && fit.estimates.windSpeedMps.status !== 'held',
+      circumstances.misfitStepS,
       () =>
-        'Frequent gaps leave few unbroken runs of rows in which to see the wind. The intervals may then be too narrow.',
+        `In steps of ${formatDuration(circumstances.misfitStepS ?? 0)} the record departs from frozen flow by more than chance allows. The figures and the verdict are for steps of ${formatDuration(series.stepS)}, which tell little of the noise.`,
+    ),
+    ...when(
+      steps >= FEW_STEPS && isBroken(moments) && fit.estimates.windSpeedMps.status !== 'held',
+      () =>
+        'Frequent gaps leave few unbroken runs of rows in which to see the wind. The intervals are widened for that.',
     ),
     ...when(
       steps < FEW_STEPS,

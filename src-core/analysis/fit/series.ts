@@ -21,12 +21,20 @@ export interface Series {
   stretches: Stretch[];
 }
 
+const USUAL_WIND_MPS = 10;
+
 /**
- * Rows are averaged until a usual wind of 10 m/s takes about 8 steps to cross a baseline. The few dozen steps that the
- * fit looks back then span the crossing at most speeds. A short record is averaged less, to keep `WANTED_STEPS`.
+ * Rows are averaged until a usual wind takes `perCrossing` steps to cross a baseline. The few dozen steps that the fit
+ * looks back then span the crossing at most speeds. A short record is averaged less, to keep the `wanted` steps.
  */
-const METRES_PER_STEP_SECOND = 10 * 8;
-const WANTED_STEPS = 256;
+const USUAL_STEPS = { perCrossing: 8, wanted: 256 };
+
+/**
+ * The fastest changes are the most numerous, so they rule the likelihood, though they say least about the wind. Where
+ * the model misfits they can turn the wind right round, and these longer steps leave them out.
+ */
+export const LONG_STEPS = { perCrossing: 1, wanted: 110 };
+
 const WANTED_STEPS_IN_TREND_BLOCK = 64;
 
 /** In a mean of this many rows or more, a missing one is interpolated. That changes its variance by about 1% or less. */
@@ -110,14 +118,14 @@ export function typicalSteps(stretches: Stretch[]): number {
   return lengths.find((steps) => (half -= steps) <= 0) ?? 0;
 }
 
-export function seriesOf(record: MeasuredRecord, reading: Reading): Series {
+export function seriesOf(record: MeasuredRecord, reading: Reading, pace = USUAL_STEPS): Series {
   const { intervalS, jitter } = clockOf(record);
   const { antennas, trendBlockS = Infinity } = reading;
   const wantedS = Math.min(
-    antennas.spacingM / METRES_PER_STEP_SECOND,
+    antennas.spacingM / (USUAL_WIND_MPS * pace.perCrossing),
     trendBlockS / WANTED_STEPS_IN_TREND_BLOCK,
   );
-  for (let wanted = Math.min(wantedS / intervalS, record.timesS.length / WANTED_STEPS); ; wanted /= 2) {
+  for (let wanted = Math.min(wantedS / intervalS, record.timesS.length / pace.wanted); ; wanted /= 2) {
     const rowsPerStep = wanted < LEAST_ROWS_TO_FILL ? 1 : Math.floor(wanted);
     const stretches = stretchesOf(record, reading, intervalS, rowsPerStep);
     // Frequent gaps leave stretches too short for steps of this length.

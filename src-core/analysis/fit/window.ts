@@ -104,3 +104,11 @@ export class Window {
 export function stepsIn(moments: Moments): number {
   return moments.reduce((sum, moment) => sum + (moment?.steps ?? 0), 0);
 }
+
+/** A record is broken if gaps cut the window of this share of its steps to so few differences. */
+const [MUCH_SHALLOW, SHALLOW_DEPTH] = [0.3, 4];
+
+/** A very short record counts as broken too, as its first steps have little past. */
+export function isBroken(moments: Moments): boolean {
+  return stepsIn(moments.slice(0, SHALLOW_DEPTH)) > MUCH_SHALLOW * stepsIn(moments);
+}

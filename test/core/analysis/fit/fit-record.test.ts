@@ -49,6 +49,19 @@ test("the weather comes back from the engine's own phases, with the wind's sign"
   expect(fit.quality.verdict).not.toBe('poor');
 });
 
+test("a run's few fine waves do not turn the wind round", () => {
+  const draw = drawer(new Workspace(), withRate(siteScenario(TRIANGLE, TRUTH), 1), 3600);
+  const run = { ...record, timesS: Float64Array.from(range(3600)), values: draw(0) };
+  const fit = fitRecord(run, siteScenario(TRIANGLE));
+  for (const key of Object.keys(TRUTH)) {
+    expect(fit.estimates[key].status).toBe('fitted');
+    expectNear(fit, key);
+  }
+  expect(fit.quality.verdict).toBe('good');
+  expect(said(fit)).toContain('The figures and the verdict are for steps of');
+  expect(fit.blocks).toHaveLength(6);
+});
+
 describe('what a record holds besides turbulence', () => {
   test('a trend changes nothing, in the whole record or in each block', () => {
     const drifting = altered(record, (value, row, column) => value + column * (5 + 0.3 * row));
