@@ -10,6 +10,7 @@ import {
 import { scenarioWarnings } from '#core/planning/warnings.ts';
 import { combinerTexts } from '#core/scenario/combiner-label.ts';
 import { loadScenario } from '../input/scenario-input.ts';
+import { checkWritable, formatOf, writeOutput } from '../output/output.ts';
 import { formatTable, printable, printJson, warn } from '../output/terminal.ts';
 
 const EPILOGUE = `
@@ -38,12 +39,17 @@ function printReport({ combiners, fixedLossDb }: Prediction, names: string[]): v
   console.log(`${formatTable([HEADING, ...rows])}\n\n${notes.map(printable).join('\n')}`);
 }
 
-async function report(path: string, { json }: { json?: boolean }): Promise<void> {
+async function report(path: string, { json, out }: { json?: boolean; out?: string }): Promise<void> {
+  if (out !== undefined) {
+    formatOf(out, ['json']);
+    checkWritable(out);
+  }
   const scenario = await loadScenario(path);
   const prediction = predictionOf(scenario);
   warn(messagesOf(scenarioWarnings(scenario)));
   if (json) printJson(prediction);
   else printReport(prediction, combinerTexts(scenario));
+  if (out !== undefined) await writeOutput(out, `${JSON.stringify(prediction)}\n`);
 }
 
 export function define(command: Command): void {
@@ -51,6 +57,7 @@ export function define(command: Command): void {
     .description("predict each combiner's steady loss and best window from theory, without a run")
     .argument('<scenario>', 'a JSON file, or - for standard input')
     .option('--json', 'print JSON, with the curves')
+    .option('--out <file>', 'write all the numbers as .json')
     .addHelpText('after', EPILOGUE)
     .action(report);
 }
