@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { computed, shallowRef } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import { describeRecord } from '#core/atmosphere/record/describe.ts';
-import { interpretRecord, type ImportedRecord } from '#core/atmosphere/record/interpret.ts';
+import type { ImportedRecord } from '#core/atmosphere/record/interpret.ts';
 import { matchColumns } from '#core/atmosphere/record/match-columns.ts';
 import {
   COLUMN_ROLES,
@@ -10,16 +10,15 @@ import {
   type RecordOptionsInput,
 } from '#core/atmosphere/record/options.ts';
 import { usualIntervalS } from '#core/atmosphere/record/record.ts';
-import { guessRoles } from '#core/atmosphere/record/roles.ts';
-import { readRecordTable } from '#core/atmosphere/record/table.ts';
+import type { RecordTable } from '#core/atmosphere/record/table.ts';
 import { fieldsOf } from '#core/fields/fields.ts';
-import { parseWith } from '#core/fields/parse-with.ts';
 import ChartPanel from '#renderer/components/chart/ChartPanel.vue';
 import ColumnRoles from '#renderer/components/ui/ColumnRoles.vue';
 import { UiButton, UiDialog, UiNotice } from '#renderer/components/ui/index.ts';
 import { attempt } from '#renderer/lib/issues.ts';
 import { recordFigure } from './record-figure.ts';
 import RecordSettings from './RecordSettings.vue';
+import { useReading } from './use-reading.ts';
 
 const { name, bytes, antennas } = defineProps<{
   name: string;
@@ -30,27 +29,22 @@ const emit = defineEmits<{ accept: [record: ImportedRecord]; close: [] }>();
 
 /** As typed, valid or not. */
 const typed = shallowRef<RecordOptionsInput>({});
-const options = computed(() => attempt(() => parseWith(recordOptionsSchema, typed.value)));
+const { reading, isBusy } = useReading({ name, bytes }, typed);
+const table = computed(() => reading.value?.table);
+const record = computed(() => reading.value?.record);
+const issue = computed(() => reading.value?.issues.at(0));
+const roles = computed(() => typed.value.columns ?? reading.value?.roles ?? []);
 
-// Splitting a large file is slow, so it is done again only when one of these changes.
-const sheet = computed(() => typed.value.sheet);
-const realization = computed(() => options.value.value?.realization);
-const reading = computed(() =>
-  attempt(() => readRecordTable(bytes, { sheet: sheet.value, realization: realization.value })),
-);
-const table = computed(() => reading.value.value);
-const { sheets = [], realizations = 1 } = table.value ?? {};
+/** The first table, whose choice of sheets and realizations stays on offer when another cannot be read. */
+const first = shallowRef<RecordTable>();
+watch(table, (read) => (first.value ??= read));
+const sheets = computed(() => first.value?.sheets ?? []);
+const realizations = computed(() => first.value?.realizations ?? 1);
 
-const outcome = computed(() => {
-  const [rows, chosen] = [table.value, options.value.value];
-  if (!rows || !chosen) return { issues: [...reading.value.issues, ...options.value.issues] };
-  return attempt(() => interpretRecord(rows, chosen, name));
+const description = computed(() => {
+  if (!reading.value) return 'Reading the file…';
+  return table.value ? `Read as: ${table.value.format}` : 'The file could not be read.';
 });
-const record = computed(() => outcome.value.value);
-const issue = computed(() => outcome.value.issues.at(0));
-const roles = computed(
-  () => typed.value.columns ?? (table.value ? guessRoles(table.value, options.value.value) : []),
-);
 const match = computed(() => {
   const columns = record.value?.columns;
   return columns && antennas && attempt(() => matchColumns(columns, antennas));
@@ -94,8 +88,8 @@ function assign(column: number, role: ColumnRole): void {
   <UiDialog
     open
     :title="`Import ${name}`"
-    :description="table ? `Read as: ${table.format}` : 'The file could not be read.'"
-    :width="table || issue?.path ? 980 : 520"
+    :description
+    :width="!reading || table || issue?.path ? 980 : 520"
     @update:open="emit('close')"
   >
     <UiNotice v-if="issue" :tone="issue.path ? 'info' : 'danger'">{{ question }}</UiNotice>
@@ -126,9 +120,9 @@ function assign(column: number, role: ColumnRole): void {
       @assign="assign"
     />
     <template #footer>
-      <span class="spacer numeric" role="status">{{ summary }}</span>
+      <span class="spacer numeric" role="status">{{ isBusy ? 'Reading…' : summary }}</span>
       <UiButton @click="emit('close')">Cancel</UiButton>
-      <UiButton variant="primary" :disabled="!record" @click="record && emit('accept', record)"
+      <UiButton variant="primary" :disabled="!record || isBusy" @click="record && emit('accept', record)"
         >Import</UiButton
       >
     </template>

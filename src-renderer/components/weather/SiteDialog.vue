@@ -24,6 +24,8 @@ const props = defineProps<{
   site?: OwnSite;
   /** The library's site that saving replaces. */
   id?: string;
+  /** Whether `site` is only a proposal, as a fit makes. */
+  isNew?: boolean;
 }>();
 const emit = defineEmits<{ saved: [site: OwnSite]; close: [] }>();
 const saved = useSavedSites();
@@ -106,7 +108,7 @@ chooser.onChange((files) => files?.[0] && openFile(files[0]));
 <template>
   <UiDialog
     :open="true"
-    :title="site ? 'Edit site' : 'New site'"
+    :title="site && !isNew ? 'Edit site' : 'New site'"
     description="Its statistics are kept in the library, and copied into each scenario that uses them."
     :width="880"
     :holds-work="text !== ''"

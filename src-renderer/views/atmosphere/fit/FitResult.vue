@@ -86,7 +86,13 @@ function useSite(own: OwnSite) {
   <ul class="muted assumptions" aria-label="Held and assumed">
     <li v-for="assumption in fit.assumptions" :key="assumption">{{ assumption }}</li>
   </ul>
-  <SiteDialog v-if="isKeeping && fit.site" :site="fit.site" @saved="useSite" @close="isKeeping = false" />
+  <SiteDialog
+    v-if="isKeeping && fit.site"
+    :site="fit.site"
+    is-new
+    @saved="useSite"
+    @close="isKeeping = false"
+  />
 </template>
 
 <style scoped>

@@ -169,6 +169,7 @@ test('a record is fitted off the page’s thread, and its weather is used and ke
   expect(Math.abs(Math.log(Number(speed) / 4))).toBeLessThan(0.4);
   await page.getByRole('row', { name: `Wind speed ${speed} m/s` }).waitFor();
   await button('Keep as a site…').click();
+  await page.getByRole('dialog', { name: 'New site' }).waitFor();
   await button('Save and use').click();
   await shows('“night.csv” is in the library');
   expect(await page.getByText('Nothing below is updated').count()).toBe(0);

@@ -272,4 +272,13 @@ it('names the record that a run from the form replayed, and saves that run whole
   await page.getByText('Combining loss −').waitFor();
   const { bytes } = await app.download(() => button('Save as JSON').click());
   expect(JSON.parse(bytes).atmosphere.record).toEqual(recordOf());
+
+  // The form still holds the record, so a study's file and a fit take it from there.
+  await app.goto('/studies');
+  const study = await app.download(() => button('Save as JSON').click());
+  expect(JSON.parse(study.bytes).scenario.atmosphere.record).toEqual(recordOf());
+  await app.goto('/atmosphere');
+  await page.getByRole('tab', { name: 'Fit a record' }).click();
+  await button('Fit the form’s record').click();
+  await page.getByText(/^Frozen flow fits/).waitFor();
 });
