@@ -45,7 +45,8 @@ test("the weather comes back from the engine's own phases, with the wind's sign"
     expectNear(fit, key);
     expect(fit.estimates[key].high / fit.estimates[key].low).toBeLessThan(1.3);
   }
-  expect([fit.otherWinds, fit.stepS, fit.curves.length]).toEqual([[], 2, 10]);
+  // The few fine waves misfit, so the 2,000 s are taken in 110 long steps.
+  expect([fit.otherWinds, fit.stepS, fit.curves.length]).toEqual([[], 18, 10]);
   expect(fit.quality.verdict).not.toBe('poor');
 });
 
