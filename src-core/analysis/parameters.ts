@@ -26,6 +26,7 @@ import {
 } from '../scenario/schema.ts';
 import { digest } from '../base/digest.ts';
 import { sortedJson } from '../base/json-value.ts';
+import type { Dimension } from '../units/dimensions.ts';
 import { formatQuantity } from '../units/format.ts';
 import { recordLabel, type ScenarioRecord } from '../scenario/record.ts';
 
@@ -50,12 +51,16 @@ export interface Parameter {
   format(value: ParameterValue): string;
 }
 
+/** A site gives the strength, and a budget the SNR, to far more digits than are known. */
+const DIGITS: Partial<Record<Dimension, number>> = { strength: 5, decibels: 5 };
+
 function formatField(field: Field, value: ParameterValue): string {
   if (field.type === 'choice') return field.choices[String(value)] ?? String(value);
   if (field.type === 'flag') return value ? 'Yes' : 'No';
   if (field.type === 'text' || field.identifier || value === field.word) return String(value);
   // "Samples 1,000" has said its unit already.
-  return formatQuantity(Number(value), field.label.toLowerCase() === field.unit ? undefined : field.unit);
+  const unit = field.label.toLowerCase() === field.unit ? undefined : field.unit;
+  return formatQuantity(Number(value), unit, field.dimension && DIGITS[field.dimension]);
 }
 
 /** A parameter for each field that any of the schemas has. */
@@ -77,7 +82,7 @@ function section(
   }));
 }
 
-/** A number has a unit, if only an empty one. */
+/** A parameter that is no field of the schema. Giving `unit` marks it as a number; a plain count gives ''. */
 function derived(
   key: string,
   group: string,

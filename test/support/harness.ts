@@ -12,7 +12,9 @@ export const CLI = fileURLToPath(new URL('../../dist/main/cli.js', import.meta.u
 
 async function serve(library: string) {
   const child = spawn(process.execPath, [CLI, 'serve', '--library', library]);
-  process.once('exit', () => child.kill());
+  const kill = () => child.kill();
+  process.once('exit', kill);
+  child.once('close', () => process.off('exit', kill));
   let messages = '';
   child.stderr.on('data', (text) => (messages += text));
   const exited = once(child, 'close');

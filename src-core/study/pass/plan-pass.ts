@@ -2,7 +2,6 @@ import type { ScenarioInput } from '../../scenario/schema.ts';
 import { refuse } from '../refuse.ts';
 import { parseSweep } from '../study-file.ts';
 import { buildStudyResult } from '../study-result.ts';
-import { withForecast } from './forecast.ts';
 import { passKind } from './kind.ts';
 import type { Passing, PassResult, PassSweep, PlannedPass } from './pass.ts';
 
@@ -16,6 +15,7 @@ export type PassInput = { version?: 1; name?: string; scenario: ScenarioInput } 
 export async function planPass(input: PassInput): Promise<PlannedPass> {
   const sweep = parseSweep(input);
   if (!('pass' in sweep)) refuse('pass', 'is missing; it must give the target and the window');
+  const { withForecast } = await import('./forecast.ts');
   return withForecast(sweep as PassSweep, input);
 }
 

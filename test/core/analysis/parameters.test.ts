@@ -12,6 +12,12 @@ const pair = (eastM) => ({
 });
 
 describe('parameters', () => {
+  it("show a site's strength without its false digits", () => {
+    const [run] = settings({ weather: { site: 'goldstone', percentile: 90 } });
+    const strength = PARAMETERS.find(({ key }) => key === 'atmosphere.strength');
+    expect(parameterText(strength, run)).toMatch(/^1\.6066×10⁻⁷ /);
+  });
+
   it('show dishes, shear and slew only under the model that follows them', () => {
     const effects = (model) => ({
       source: { elevationRateDegPerS: 0.5, azimuthRateDegPerS: 1 },

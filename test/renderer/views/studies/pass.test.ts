@@ -70,7 +70,9 @@ test('plans a pass from a dropped file, runs it, and overlays another', { timeou
       .replace('-', '−'),
   );
   const margins = await exported(region('Margin').getByRole('button', { name: /Export/ }), 'CSV');
-  expect(margins).toContain(`Runs,${rows[1].utc},${rows[1].marginDb},${rows[1].stderrDb}`);
+  // A chart gives a margin and its error to 0.01 dB, and no bar that is finer.
+  const [margin, error] = [rows[1].marginDb, rows[1].stderrDb].map((decibels) => Number(decibels.toFixed(2)));
+  expect(margins.split(/\r?\n/)).toContain(`Runs,${rows[1].utc},${margin},${error || ''}`);
 
   // A copy needs no file, and is overlaid on its original.
   await button('Edit a copy').click();
