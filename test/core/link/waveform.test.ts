@@ -202,11 +202,7 @@ describe('the engine', () => {
     [[0, 12], { signal: { modulation: 'tone' } }, undefined],
     [[0, 0.5], { signal: { interferers: [INTERFERER] } }, undefined],
     [[0, 0.5], { signal: { modulation: 'tone', interferers: [INTERFERER] } }, /reads 0 dB/],
-    [
-      [0, 0],
-      { signal: { interferers: [{ ...INTERFERER, elevationDeg: 60 }] } },
-      /differ by up to 5 symbols/,
-    ],
+    [[0, 0], { signal: { interferers: [{ ...INTERFERER, elevationDeg: 60 }] } }, /differ by up to 5 symbols/],
     [[0, 0], { signal: { snrDb: 40 }, waveform: { pulse: 'sinc' } }, /finite length/],
     [[0, 0], { signal: { snrDb: 40 } }, undefined],
   ])('warns where its model matters: %j %j', (delays, options, warning) => {
