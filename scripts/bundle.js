@@ -33,7 +33,7 @@ function onlyInputsOf(part) {
 }
 
 /** satellite.js can also propagate in WebAssembly, which is not used. Its builds of that import Node's own modules. */
-const withoutSatelliteWasm = {
+export const withoutSatelliteWasm = {
   name: 'without-satellite-wasm',
   enforce: 'pre',
   resolveId: (id) => (/^#wasm-(single|multi)-thread$/.test(id) ? '\0satellite-wasm' : undefined),

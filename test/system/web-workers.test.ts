@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { simulate } from '#core/engine/simulate.ts';
+import { withoutSatelliteWasm } from '../../scripts/bundle.js';
 import { fromRoot } from '../../scripts/root.js';
 import { launchBrowser } from '../support/browser.ts';
 import { scratchFolder } from './commands.ts';
@@ -26,6 +27,7 @@ beforeAll(async () => {
   await build({
     configFile: false,
     logLevel: 'error',
+    plugins: [withoutSatelliteWasm],
     resolve: {
       alias: [{ find: /^node:.*/, replacement: fromRoot('test/system/web-workers/node-substitute.js') }],
     },
