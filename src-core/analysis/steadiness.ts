@@ -3,6 +3,7 @@ import type { Result } from '../metrics/result.ts';
 import { shortRunWarning } from '../planning/short-run.ts';
 import { isWindowed } from '../scenario/combiner-kinds.ts';
 import { combinerTexts } from '../scenario/combiner-label.ts';
+import { meanOf } from '../numerics/sums.ts';
 
 /** Why a steady-state loss is not to be taken at its word. */
 export const CAVEATS = {
@@ -30,8 +31,6 @@ const LEAST_SHARE = 0.1;
 const LEAST_ERRORS = 3;
 /** With fewer, the standard errors are themselves too uncertain. */
 const LEAST_REALIZATIONS = 16;
-
-const meanOf = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 /** The mean of some points of a curve, and the variance that their ripple between updates gives it. */
 function levelOf(points: number[]): { mean: number; variance: number } {

@@ -4,6 +4,7 @@ import { expected } from '../base/show-value.ts';
 import { parseWith } from '../fields/parse-with.ts';
 import type { Scenario } from '../scenario/schema.ts';
 import { DEFAULT_ARRAY_SIZE, MAX_TASKS, slurmOptionsSchema, type SlurmOptions } from './slurm-options.ts';
+import { sumOf } from '../numerics/sums.ts';
 
 const SHARD_CORE_SECONDS = 900;
 /** A cluster's cores may be slower than the estimate's, and a job that overruns is killed. */
@@ -36,7 +37,7 @@ export function planSlurm(scenarios: Scenario[], input: unknown): SlurmPlan {
   const { shards: chosenShards, time, memory, ...options } = parseWith(slurmOptionsSchema, input);
   const costs = scenarios.map(estimateCost);
   const seconds = scenarios.map(({ realizations }, k) => realizations * costs[k].secondsPerRealization);
-  const coreSeconds = seconds.reduce((sum, part) => sum + part, 0);
+  const coreSeconds = sumOf(seconds);
 
   const shardSeconds = Math.max(SHARD_CORE_SECONDS, coreSeconds / (MAX_TASKS - scenarios.length));
   const points = scenarios.map((scenario, k) => ({

@@ -2,6 +2,7 @@
 import { median } from '../../array/geometry.ts';
 import { exp, log } from '../../numerics/math.ts';
 import { minimize } from '../../numerics/simplex.ts';
+import { meanOf } from '../../numerics/sums.ts';
 import type { SiteRow } from '../../scenario/weather.ts';
 import { roundTo } from '../../units/format.ts';
 import { RISE_95, STRENGTH_REACH } from './intervals.ts';
@@ -136,7 +137,7 @@ export function percentilesOf(blocks: BlockStrength[]): SiteRow[] {
 /** The share of the variance of ln C over the blocks that their own errors account for. */
 export function errorShare(blocks: BlockStrength[]): number {
   const logs = blocks.map(({ strength }) => log(strength));
-  const mean = logs.reduce((a, b) => a + b) / logs.length;
+  const mean = meanOf(logs);
   const variance = logs.reduce((sum, each) => sum + (each - mean) ** 2, 0) / (logs.length - 1);
   return median(blocks.map(({ strength, high }) => log(high / strength) ** 2 / RISE_95)) / variance;
 }

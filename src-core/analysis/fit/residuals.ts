@@ -4,6 +4,7 @@ import { range } from '../../numerics/grids.ts';
 import { cbrt } from '../../numerics/math.ts';
 import { normalProbability } from '../../numerics/normal.ts';
 import { whitening } from '../../numerics/whitening.ts';
+import { sumOf } from '../../numerics/sums.ts';
 import { forecastsOf, type WindowModel } from './likelihood.ts';
 import type { Series } from './series.ts';
 import type { Solution } from './surface.ts';
@@ -70,10 +71,8 @@ class ZeroMeans {
 function unsteadinessOf(sizes: number[], baselines: number): number {
   const parts = Math.floor(sizes.length / PART_STEPS);
   if (parts < 2) return 1;
-  const sums = range(parts).map((k) =>
-    sizes.slice(k * PART_STEPS, (k + 1) * PART_STEPS).reduce((a, b) => a + b),
-  );
-  const mean = sums.reduce((a, b) => a + b) / parts;
+  const sums = range(parts).map((k) => sumOf(sizes.slice(k * PART_STEPS, (k + 1) * PART_STEPS)));
+  const mean = sumOf(sums) / parts;
   const squares = sums.reduce((sum, each) => sum + (each / mean - 1) ** 2, 0);
   const byChance = 2 / (PART_STEPS * baselines);
   return chiSquaredTail(squares / byChance, parts - 1) < SIGNIFICANT
@@ -157,6 +156,6 @@ export function residualsOf(
     scatter: pValue < SIGNIFICANT ? Math.max(1, statistic / freedom) : 1,
     unsteadiness: unsteadinessOf(sizes, baselines),
     jumpsS: jumps.map((step) => timesS[step]),
-    jumpShare: jumps.reduce((sum, step) => sum + sizes[step], 0) / sizes.reduce((a, b) => a + b),
+    jumpShare: jumps.reduce((sum, step) => sum + sizes[step], 0) / sumOf(sizes),
   };
 }

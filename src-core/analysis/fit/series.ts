@@ -1,6 +1,7 @@
 // A record's baseline phases on an even grid of times, in stretches with no long gap.
 import { GAP_INTERVALS, usualIntervalS, type MeasuredRecord } from '../../atmosphere/record/record.ts';
 import type { FitAntennas } from './antennas.ts';
+import { meanOf, sumOf } from '../../numerics/sums.ts';
 
 /** Phases in radians, step after step, one for each baseline. A step that is missing is NaN. */
 export interface Stretch {
@@ -51,7 +52,7 @@ function clockOf(record: MeasuredRecord): Pick<Series, 'intervalS' | 'jitter'> {
     .subarray(1)
     .map((time, row) => time - record.timesS[row])
     .filter((step) => rowsIn(step / usual) === 1);
-  const intervalS = steps.reduce((sum, step) => sum + step) / steps.length;
+  const intervalS = meanOf(steps);
   const variance = steps.reduce((sum, step) => sum + (step - intervalS) ** 2, 0) / steps.length;
   return { intervalS, jitter: Math.sqrt(variance) / intervalS };
 }
@@ -114,7 +115,7 @@ function stretchesOf(
 /** The length, in steps, of the stretch in which a typical step lies. */
 export function typicalSteps(stretches: Stretch[]): number {
   const lengths = stretches.map(({ steps }) => steps).sort((a, b) => a - b);
-  let half = lengths.reduce((sum, steps) => sum + steps, 0) / 2;
+  let half = sumOf(lengths) / 2;
   return lengths.find((steps) => (half -= steps) <= 0) ?? 0;
 }
 

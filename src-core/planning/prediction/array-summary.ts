@@ -4,6 +4,7 @@ import { PhaseStatistics } from '../../atmosphere/phase-statistics.ts';
 import { kurtosisOf } from '../../link/modulation.ts';
 import { range } from '../../numerics/grids.ts';
 import { fromDb } from '../../numerics/math.ts';
+import { sumOf } from '../../numerics/sums.ts';
 import type { Scenario } from '../../scenario/schema.ts';
 import { groupAlike } from './groups.ts';
 
@@ -51,8 +52,6 @@ const SAMPLED = 28;
 const GOLDEN_STEP = (Math.sqrt(5) - 1) / 2;
 /** Sizes are compared after adding this, so that a point has a logarithm. Smaller dishes act as points anyway. */
 const POINT_SIZE_M = 1;
-
-const sumOf = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
 
 /** The place of the weight within which each of some rising shares of their total falls. */
 function placesOf(weights: number[], shares: number[]): number[] {

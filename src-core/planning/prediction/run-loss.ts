@@ -3,6 +3,7 @@ import { averagingOf } from '../../combiners/kind.ts';
 import { columnsOf } from '../../metrics/columns.ts';
 import { range } from '../../numerics/grids.ts';
 import { fromDb } from '../../numerics/math.ts';
+import { meanOf } from '../../numerics/sums.ts';
 import { isWindowed, latencyOf, startOf, type WindowedSpec } from '../../scenario/combiner-kinds.ts';
 import type { CombinerSpec } from '../../scenario/combiner.ts';
 import { reportSamples } from '../../scenario/report-grid.ts';
@@ -21,8 +22,6 @@ function runsOf<Value>(sorted: Value[], most: number): Value[][] {
   const edge = (k: number) => Math.round((k * sorted.length) / count);
   return range(count).map((k) => sorted.slice(edge(k), edge(k + 1)));
 }
-
-const meanOf = (values: number[]) => values.reduce((sum, value) => sum + value) / values.length;
 
 function sharesOf(times: number[]): Share[] {
   return runsOf(

@@ -1,5 +1,6 @@
 import { STEADY_FROM } from '../../metrics/columns.ts';
 import type { Scenario } from '../../scenario/schema.ts';
+import { meanOf } from '../../numerics/sums.ts';
 
 /**
  * Loss grows with the age of the weights, about as its first or second power. So the mean and the mean square
@@ -14,10 +15,9 @@ const MOST_EXTRA_INTERVALS = 3;
 /** How far some ages, in samples, are from covering an update interval evenly. Up to 1 is within tolerance. */
 function unevenness(ages: number[], interval: number): number {
   const shares = ages.map((age) => (age + 0.5) / interval).sort((a, b) => a - b);
-  const mean = (values: number[]) => values.reduce((sum, value) => sum + value) / values.length;
   // Over every whole age, the mean is 1/2 and the mean square 1/3 − 1/(12 interval²).
-  const meanError = mean(shares) - 1 / 2;
-  const squareError = mean(shares.map((share) => share * share)) - 1 / 3 + 1 / (12 * interval ** 2);
+  const meanError = meanOf(shares) - 1 / 2;
+  const squareError = meanOf(shares.map((share) => share * share)) - 1 / 3 + 1 / (12 * interval ** 2);
   // For the percentile, each of M ages must lie in its own M-th of the interval, give or take half a sample.
   const offCentre = Math.max(...shares.map((share, k) => Math.abs(share - (k + 0.5) / shares.length)));
   return Math.max(
